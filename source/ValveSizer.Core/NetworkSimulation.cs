@@ -32,13 +32,17 @@ public sealed class NetworkSimulation
         cancellation.ThrowIfCancellationRequested();
         var layout = new Layout(network, catalog, settings, asItStands: true);
         var planner = new Planner(layout, catalog, settings, progress, cancellation);
-        if (NeedsDesign(layout))
+        if (NeedsBalance(layout))
         {
             _ = planner.Balancer;
         }
+        else if (NeedsDesignFlows(layout))
+        {
+            layout.FindDesignFlows(cancellation);
+        }
 
         var simulator = new Simulator(layout);
-        if (!layout.HasDesignFlows && layout.UnorientedJunctions.Count > 0 && simulator.Solve(RoughSlack, cancellation))
+        if (layout.UnorientedJunctions.Count > 0 && simulator.Solve(RoughSlack, cancellation))
         {
             simulator.OrientJunctions();
         }
@@ -54,11 +58,19 @@ public sealed class NetworkSimulation
     /// </summary>
     public Plan Audit() => _audit.Value;
 
-    /// <summary>Design flows are needed to calculate a head, to scale a stated drop, and to tell which way equipment works.</summary>
-    private static bool NeedsDesign(Layout layout) =>
+    /// <summary>A head that is not given, and the place where a regulator senses, are found by balancing.</summary>
+    private static bool NeedsBalance(Layout layout) =>
+        layout.Valves.Exists(site => site is { IsRegulator: true, Throttles: true }) || Drivers(layout).Any(edge => edge.Head is null);
+
+    /// <summary>Design flows are needed to scale a stated drop, and to tell which way equipment works.</summary>
+    private static bool NeedsDesignFlows(Layout layout) =>
         layout.LossesNeedDesignFlows
-        || layout.Valves.Exists(site => site.Legs.Count > 0 || site.Throttles)
-        || layout.Circuits.Runs.Exists(run => (run.Driver is not null && Array.Exists(run.Edges, edge => edge.IsDriver && (edge.Head is null || edge.Sense == 0))) || Simulator.LimitsItself(run));
+        || layout.Valves.Exists(site => site.Legs.Count > 0 || site.Throttles || site is { Role: ValveRole.Check, Edge.Sense: 0 })
+        || Drivers(layout).Any(edge => edge.Sense == 0)
+        || layout.Circuits.Runs.Exists(Simulator.LimitsItself);
+
+    private static IEnumerable<Edge> Drivers(Layout layout) =>
+        layout.Graph.Components.SelectMany(component => component.Sources.Concat(component.Pumps)).Where(edge => edge.Run is { Number: >= 0 });
 
     private static Plan AsSimulated(Plan plan)
     {

@@ -13,6 +13,6 @@ internal sealed record Epanet(double Milliseconds, Dictionary<string, double> Fl
             _ = OperatingSystem.IsWindows() ? FreshProcess.Run("cmd", ["/c", "npm", .. install]) : FreshProcess.Run("npm", install);
         }
 
-        return JsonSerializer.Deserialize<Epanet>(FreshProcess.Run("node", "epanet.js", model).Output, JsonSerializerOptions.Web)!;
+        return JsonSerializer.Deserialize<Epanet>(FreshProcess.Run("node", "--expose-gc", "epanet.js", model).Output, JsonSerializerOptions.Web)!;
     }
 }

@@ -41,7 +41,7 @@ internal static class GrowthBenchmark
     private static (double Seconds, double Megabytes) Measure(Network network, string file)
     {
         NetworkFile.Write(network, file).OrThrow();
-        var runs = Enumerable.Range(0, Statistics.Repeats).Select(_ => FreshProcess.ValveSizer("size", file, "--json") with { Output = "" }).ToArray();
+        var runs = Enumerable.Range(0, Statistics.Repeats(usually: 3)).Select(_ => FreshProcess.ValveSizer("size", file, "--json") with { Output = "" }).ToArray();
         return (runs.Median(run => run.Elapsed.TotalSeconds), runs.Max(run => run.PeakBytes) / 1e6);
     }
 }

@@ -30,7 +30,7 @@ internal static class SpeedBenchmark
         foreach (var size in Sizes)
         {
             var building = SizedBuilding.Write(new BuildingOptions { Elements = size, RingMains = rings }, folder);
-            var runs = Enumerable.Range(0, Statistics.Repeats).Select(_ => (Ours: SolveMilliseconds(building.File), Theirs: Epanet.Solve(building.Model))).ToArray();
+            var runs = Enumerable.Range(0, Statistics.Repeats(usually: 9)).Select(_ => (Ours: SolveMilliseconds(building.File), Theirs: Epanet.Solve(building.Model))).ToArray();
             var (ours, theirs) = (runs.Median(run => run.Ours), runs.Median(run => run.Theirs.Milliseconds));
             var difference = Agreement.Worst(building, runs[0].Theirs).Difference;
             Console.WriteLine(Invariant($"| {(rings ? "rings" : "tree")} | {building.Elements:N0} | {ours:F0} | {theirs:F0} | {ours / theirs:F2} | {difference:P2} |"));

@@ -1,33 +1,20 @@
-// node epanet.js MODEL.inp: solves the model's hydraulics, and prints the time and each link's flow as JSON.
+// node --expose-gc epanet.js MODEL.inp: solves the model's hydraulics, and prints the time and each link's flow as JSON.
 import { readFileSync } from "node:fs";
 import { CountType, InitHydOption, LinkProperty, Project, Workspace } from "epanet-js";
 
-function solve(project) {
-  project.openH();
-  project.initH(InitHydOption.NoSave);
-  project.runH();
-}
-
 const workspace = new Workspace();
 await workspace.loadModule();
-
-// The same practice that `valvesizer simulate` has while it parses: a hundred solves of two branches.
-workspace.writeFile("small.inp", ["[OPTIONS]", "UNITS CMH", "HEADLOSS D-W", "[RESERVOIRS]", "in 5", "out 0", "[JUNCTIONS]", "a 0", "b 0", "[PIPES]",
-  "1 in a 3 25 0.1 1", "2 a b 3 25 0.1 100", "3 a b 3 25 0.1 200", "4 b out 3 25 0.1 1", "[END]"].join("\n"));
-for (let round = 0; round < 100; round++) {
-  const small = new Project(workspace);
-  small.open("small.inp", "small.rpt", "small.out");
-  solve(small);
-  small.closeH();
-  small.close();
-}
 
 workspace.writeFile("model.inp", readFileSync(process.argv[2], "utf8"));
 const project = new Project(workspace);
 project.open("model.inp", "model.rpt", "model.out");
 
+// Like `valvesizer simulate`, this collects the garbage of reading before the clock starts.
+globalThis.gc();
 const start = performance.now();
-solve(project);
+project.openH();
+project.initH(InitHydOption.NoSave);
+project.runH();
 const milliseconds = performance.now() - start;
 
 const flows = {};

@@ -50,7 +50,10 @@ internal sealed class SimulateCommand(Page page, CommonOptions common, Supervisi
         var clock = Stopwatch.StartNew();
         var settings = common.ReadSettings(parsed);
         var catalog = common.ReadCatalog(parsed);
-        var network = SolverWarmUp.While(file, () => NetworkFile.Read(file)).OrRefuse();
+        var network = NetworkFile.Read(file).OrRefuse();
+
+        // Parsing leaves hundreds of megabytes to collect. That is a cost of reading, which would otherwise fall anywhere.
+        GC.Collect();
         progress.Report(new Progress(Text.Plain("Finding flows", "Расчёт расходов"), 0.05));
         var read = clock.Elapsed;
 

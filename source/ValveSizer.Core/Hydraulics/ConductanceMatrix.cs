@@ -13,12 +13,11 @@ internal sealed class ConductanceMatrix
     private readonly double[] _conductance;
     private readonly double[] _work;
 
-    public ConductanceMatrix(int nodeCount, List<int> ends)
+    public ConductanceMatrix(EliminationOrder order)
     {
-        var order = new EliminationOrder(nodeCount, ends);
         (_position, _start, _rows) = (order.Position, order.ColumnStart, order.Rows);
         _conductance = new double[_rows.Length];
-        _work = new double[nodeCount];
+        _work = new double[_position.Length];
     }
 
     /// <summary>Where the conductance between two joined nodes is kept; −1 from a node to itself.</summary>

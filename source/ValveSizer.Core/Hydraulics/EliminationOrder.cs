@@ -10,14 +10,14 @@ internal sealed class EliminationOrder
 
     /// <param name="nodeCount">The number of nodes.</param>
     /// <param name="ends">The two nodes of each edge, one pair after another.</param>
-    public EliminationOrder(int nodeCount, List<int> ends)
+    public EliminationOrder(int nodeCount, int[] ends)
     {
         _count = nodeCount;
         _degree = new int[nodeCount];
-        _neighbours = new Stacks(nodeCount, ends.Count * 2);
+        _neighbours = new Stacks(nodeCount, ends.Length * 2);
         Position = new int[nodeCount];
         ColumnStart = new int[nodeCount + 1];
-        for (var i = 0; i < ends.Count; i += 2)
+        for (var i = 0; i < ends.Length; i += 2)
         {
             Join(ends[i], ends[i + 1]);
         }

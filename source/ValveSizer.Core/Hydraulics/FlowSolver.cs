@@ -33,21 +33,18 @@ internal sealed class FlowSolver
     private double _imbalance;
     private double _stuckAt;
 
-    public FlowSolver(int nodeCount, Link[] links)
+    /// <param name="nodeCount">The number of nodes.</param>
+    /// <param name="links">The links, which receive the flows.</param>
+    /// <param name="order">An order that was made for the same links; without one it is made here.</param>
+    public FlowSolver(int nodeCount, Link[] links, EliminationOrder? order = null)
     {
         _links = links;
-        var ends = new List<int>(links.Length * 2);
+        _matrix = new ConductanceMatrix(order ?? new EliminationOrder(nodeCount, EndsOf(links)));
         var switching = new List<int>();
+        _slot = new int[links.Length];
         for (var i = 0; i < links.Length; i++)
         {
-            ends.Add(links[i].From);
-            ends.Add(links[i].To);
-            if (links[i].Regulation is { } held)
-            {
-                ends.Add(held.From);
-                ends.Add(held.To);
-            }
-
+            _slot[i] = _matrix.SlotOf(links[i].From, links[i].To);
             if (LinkStates.CanSwitch(links[i]))
             {
                 switching.Add(i);
@@ -55,13 +52,6 @@ internal sealed class FlowSolver
         }
 
         _switching = [.. switching];
-        _matrix = new ConductanceMatrix(nodeCount, ends);
-        _slot = new int[links.Length];
-        for (var i = 0; i < links.Length; i++)
-        {
-            _slot[i] = _matrix.SlotOf(links[i].From, links[i].To);
-        }
-
         (_pressure, _correction) = (new double[nodeCount], new double[nodeCount]);
         (_conductance, _push) = (new double[links.Length], new double[links.Length]);
     }
@@ -121,6 +111,24 @@ internal sealed class FlowSolver
         }
 
         return new Solution(false, iteration, [.. _pressure], _worst);
+    }
+
+    /// <summary>The pairs of nodes that the matrix joins: a link's ends, and the two that a regulator holds.</summary>
+    private static int[] EndsOf(Link[] links)
+    {
+        var ends = new List<int>(links.Length * 2);
+        foreach (var link in links)
+        {
+            ends.Add(link.From);
+            ends.Add(link.To);
+            if (link.Regulation is { } held)
+            {
+                ends.Add(held.From);
+                ends.Add(held.To);
+            }
+        }
+
+        return [.. ends];
     }
 
     private static bool Conducts(Link link) => link.State == LinkState.Open && link.FixedFlow is null;

@@ -39,25 +39,31 @@ internal static class Friction
         return new FrictionFactor(value, slope * reynolds / (Span * value));
     }
 
-    /// <summary>1/√f = −2·log₁₀(ε/3.7 + 2.51/(Re·√f)), by Newton's method on 1/√f (Colebrook, 1939).</summary>
+    /// <summary>
+    /// 1/√f = −2·log₁₀(ε/3.7 + 2.51/(Re·√f)) (Colebrook, 1939), by Newton's method on 1/√f. Each step
+    /// also takes the next three terms of the logarithm's reverted series, so one is nearly always enough.
+    /// </summary>
     private static FrictionFactor Colebrook(double reynolds, double relativeRoughness)
     {
         var rough = Math.Min(relativeRoughness, 0.5) / 3.7;
         var viscous = 2.51 / reynolds;
-        var x = -TwoOverLn10 * Math.Log(rough + (7 * viscous));
-        double feedback = 0;
+        var x = -TwoOverLn10 * Math.Log(rough + (6 * viscous));
+        var pull = TwoOverLn10 * viscous;
         for (var i = 0; i < 8; i++)
         {
             var sum = rough + (viscous * x);
-            feedback = TwoOverLn10 * viscous / sum;
-            var step = (x + (TwoOverLn10 * Math.Log(sum))) / (1 + feedback);
-            x -= step;
-            if (Math.Abs(step) < 1e-5)
+            var scale = 1 / (sum + pull);
+            var residual = x + (TwoOverLn10 * Math.Log(sum));
+
+            // Newton's step shrinks the sum by the share w; the true share u solves w = u + g·(u²/2 + u³/3 + u⁴/4 + …).
+            var (w, g) = (residual * viscous * scale, pull * scale);
+            x -= residual * sum * scale * (1 - (g * w * (0.5 + (w * ((1.0 / 3) - (g / 2) + (w * (0.25 - (g * ((5.0 / 6) - (0.625 * g))))))))));
+            if (Math.Abs(w) < 0.015)
             {
                 break;
             }
         }
 
-        return new FrictionFactor(1 / (x * x), -2 * feedback / (1 + feedback));
+        return new FrictionFactor(1 / (x * x), -2 * pull / (rough + (viscous * x) + pull));
     }
 }

@@ -20,16 +20,24 @@ internal sealed class Layout
     {
         AsItStands = asItStands;
         Findings = [.. network.Findings];
+        var reading = Alongside.Start(() => new ValveSites(network, catalog, asItStands));
         Graph = new PipeGraph(network, Findings);
         Bores = new Bores(Graph);
         Fluids = new EdgeFluids(Graph, settings, Findings);
         Fluids.Assign();
-        Valves = ValveSites.Find(Graph, catalog, asItStands, Findings);
-        TerminalDemands.Assign(Graph, Fluids, settings, Findings);
-        var runs = RunFinder.Find(Graph.Adjacency, Graph.Edges);
+        List<Finding> ofDemands = [], ofCircuits = [];
+        TerminalDemands.Assign(Graph, Fluids, settings, ofDemands);
+        var runs = RunFinder.Find(Graph.Adjacency.Incidence, Graph.Edges);
+
+        // Circuits change only runs, and losses only edges and valves.
+        var circuits = Alongside.Start(() => new CircuitGraph(Graph, runs, ofCircuits));
+        Valves = reading.Value.All;
+        reading.Value.PlaceIn(Graph);
+        Findings.AddRange(reading.Value.Findings.Concat(ofDemands));
         _losses = new ElementLosses(Graph, Bores, settings);
         _losses.Assign(Findings);
-        Circuits = new CircuitGraph(Graph, runs, Findings);
+        Circuits = circuits.Value;
+        Findings.AddRange(ofCircuits);
     }
 
     public List<Finding> Findings { get; }
@@ -47,7 +55,8 @@ internal sealed class Layout
 
     public bool LossesNeedDesignFlows => _losses.NeedsFlows;
 
-    public IReadOnlyList<Junction> UnorientedJunctions => _losses.Unoriented;
+    /// <summary>Those whose common leg only the flows can show. Whoever orients them for good takes them off the list.</summary>
+    public List<Junction> UnorientedJunctions => _losses.Unoriented;
 
     public bool HasDesignFlows => _flows is not null;
 
@@ -64,6 +73,11 @@ internal sealed class Layout
 
     public void FindDesignFlows(CancellationToken cancellation)
     {
+        if (HasDesignFlows)
+        {
+            return;
+        }
+
         Orientation.Apply(Circuits);
         _sides = new Sides(Circuits);
         _flows = new DesignFlows(Graph, Circuits, _sides, Findings);
@@ -79,7 +93,7 @@ internal sealed class Layout
 
         if (_losses.NeedsFlows || _losses.Unoriented.Count > 0)
         {
-            _losses.Unoriented.ForEach(junction => junction.OrientByFlows(edge => edge.Run?.Flow ?? 0));
+            _losses.Unoriented.ForEach(junction => junction.Orient(junction.Busiest(run => run.Flow)));
             foreach (var edge in Graph.Edges.Where(edge => edge.DropAtDesignFlow is not null && edge.Run is { Flow: not 0 }))
             {
                 edge.Resistance = edge.DropAtDesignFlow!.Value / (edge.Run!.Flow * edge.Run.Flow);
@@ -88,6 +102,7 @@ internal sealed class Layout
             _flows.Calculate(cancellation);
         }
 
+        _losses.Unoriented.Clear();
         _flows.Review(AsItStands);
     }
 

@@ -9,7 +9,7 @@ public static class NamedFacts
     /// <summary>The network with each valve's role, series and size stated, no names, and for a type only the plain word for the element's shape.</summary>
     public static Network Stated(Network network, Catalog catalog)
     {
-        var recognizer = new ValveRecognizer(catalog);
+        var reader = new ValveReader(catalog);
         return network.Map(element =>
         {
             var bare = element with { Name = null, Type = Names.ShapeOf(element) };
@@ -18,7 +18,8 @@ public static class NamedFacts
                 return bare;
             }
 
-            var (role, now) = ValveSites.Identify(element, catalog, recognizer);
+            var site = reader.Read(element, keep: false, []);
+            var (role, now) = (site.Role, site.Now);
             var data = element.Valve ?? ValveData.Empty;
             var installed = data.Designation is not null || data.Kvs is not null || data.Setting is not null;
             return bare with

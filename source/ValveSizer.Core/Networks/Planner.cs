@@ -13,11 +13,12 @@ internal sealed class Planner(Layout layout, Catalog catalog, SizingSettings set
     /// <summary>These say how valves were sized, and mean nothing for a network that is solved as it stands.</summary>
     private static readonly string[] SizingOnly = ["short-circuit", "cannot-balance", "flow-shared-equally", "flow-not-determined"];
 
-    private readonly Chooser _chooser = new(new ValveSelector(catalog, settings), settings);
     private bool _simulated;
 
     /// <summary>Finds the design flows, the heads that are not given, and every valve that is not kept.</summary>
     public Balancer Balancer => field ??= Balance();
+
+    private Chooser Chooser => field ??= new(new ValveSelector(catalog, settings), settings);
 
     public Plan Plan()
     {
@@ -47,7 +48,7 @@ internal sealed class Planner(Layout layout, Catalog catalog, SizingSettings set
         var partLoad = new PartLoadChecks(layout, duties, exposures ?? [], settings);
 
         Begin(Text.Plain("Checking valves", "Проверка клапанов"), 0.8);
-        List<ValvePlan> valves = [.. layout.Valves.Zip(new ValvePlans(layout, duties, _chooser.Selector, settings).Describe(findings), partLoad.Check)];
+        List<ValvePlan> valves = [.. layout.Valves.Zip(new ValvePlans(layout, duties, Chooser.Selector, settings).Describe(findings), partLoad.Check)];
         findings.AddRange(exposures is null ? [PartLoadFindings.NotSimulated] : partLoad.Recommendations());
         Begin(Text.Plain("Done", "Готово"), 1);
         return plan with { Valves = valves, Findings = [.. findings.Concat(valves.SelectMany(valve => valve.Findings)).Distinct().OrderByDescending(finding => finding.Severity)] };
@@ -59,7 +60,7 @@ internal sealed class Planner(Layout layout, Catalog catalog, SizingSettings set
         layout.FindDesignFlows(cancellation);
         Begin(Text.Plain("Balancing", "Гидравлическая увязка"), 0.2);
         layout.Valves.ForEach(site => site.Freedom = settings.KeepInstalled && site is { IsInstalled: true, Data.Pin: null } ? Freedom.None : Freedom.Full);
-        var balancer = new Balancer(layout, catalog, _chooser, settings, cancellation);
+        var balancer = new Balancer(layout, catalog, Chooser, settings, cancellation);
         balancer.Run();
         return balancer;
     }
@@ -73,7 +74,7 @@ internal sealed class Planner(Layout layout, Catalog catalog, SizingSettings set
         }
 
         _simulated = true;
-        return new Tuner(layout, Balancer.Duties, _chooser, settings).Run(cancellation);
+        return new Tuner(layout, Balancer.Duties, Chooser, settings).Run(cancellation);
     }
 
     private void Begin(Text stage, double fraction)

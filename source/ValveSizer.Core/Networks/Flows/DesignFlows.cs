@@ -29,7 +29,7 @@ internal sealed class DesignFlows
             : StatedOnValve(run) is not null ? Turn.StatedValve
             : Turn.Main;
 
-        foreach (var run in circuits.Runs.Where(run => run.Terminal is { Demand: null }))
+        foreach (var run in circuits.Runs.Where(run => run.LacksDemand))
         {
             run.Rule = FlowRule.Idle;
         }
@@ -107,7 +107,7 @@ internal sealed class DesignFlows
                 var oneWay = edge.Kind is not EdgeKind.Valve || edge.Valve?.Role == Catalogs.ValveRole.Check;
                 if (oneWay && !run.IsBypass && edge.Sense != 1)
                 {
-                    if (edge.Sense < 0 && run.Flow > 0)
+                    if (edge.Sense < 0 && run.Flow > 0 && (edge.Valve is null || edge.Element.Ports.Any(port => port.Direction != PortDirection.Both)))
                     {
                         _findings.Add(TopologyFindings.Reversed(edge.Element, turned: !asItStands));
                     }

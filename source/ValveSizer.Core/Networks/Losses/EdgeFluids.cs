@@ -15,14 +15,23 @@ internal sealed class EdgeFluids(PipeGraph graph, SizingSettings settings, List<
 
     public void Assign()
     {
-        List<Edge> withOwn = graph.HasOwnFluids ? graph.Edges.FindAll(edge => OwnFluid(edge) is not null) : [];
-        var firstWithOwn = withOwn.GroupBy(edge => edge.Component).ToDictionary(group => group.Key, group => group.First());
+        var withOwn = graph.Network.HasOwnFluids ? Array.FindAll(graph.Edges, edge => OwnFluid(edge) is not null) : [];
+        var firstWithOwn = new Dictionary<Component, Edge>();
+        for (var i = withOwn.Length - 1; i >= 0; i--)
+        {
+            firstWithOwn[withOwn[i].Component] = withOwn[i];
+        }
+
         foreach (var component in graph.Components)
         {
             component.Fluid = firstWithOwn.TryGetValue(component, out var first) ? StateOf(OwnFluid(first)!, component, first) : StateOf(graph.Network.Fluid ?? Fluid.Water, component, component.First);
         }
 
-        withOwn.ForEach(edge => edge.Fluid = StateOf(OwnFluid(edge)!, edge.Component, edge));
+        foreach (var edge in withOwn)
+        {
+            edge.Fluid = StateOf(OwnFluid(edge)!, edge.Component, edge);
+        }
+
         if (_withoutTemperature.Count > 0)
         {
             findings.Add(LossFindings.AssumedTemperature(_withoutTemperature, settings.FallbackTemperature));

@@ -1,4 +1,3 @@
-using ValveSizer.Core.Fluids;
 using ValveSizer.Core.Hydraulics;
 using ValveSizer.Core.Networks.Topology;
 using ValveSizer.Core.Plans;
@@ -9,7 +8,8 @@ namespace ValveSizer.Core.Networks.Losses;
 /// <summary>Gives every edge its law of loss: the model's own figure where there is one, else a calculated one.</summary>
 internal sealed class ElementLosses(PipeGraph graph, Bores bores, SizingSettings settings)
 {
-    private readonly Dictionary<int, KnownLaw> _pipeLaws = [];
+    private readonly PipeLaws _pipeLaws = new();
+    private readonly FittingLosses _fittings = new(bores);
     private readonly List<Element> _assumedBore = [];
     private readonly List<Element> _assumedRoughness = [];
     private readonly List<Element> _unknown = [];
@@ -22,14 +22,14 @@ internal sealed class ElementLosses(PipeGraph graph, Bores bores, SizingSettings
 
     public void Assign(List<Finding> findings)
     {
-        for (var i = 0; i < graph.Edges.Count; i++)
+        for (var i = 0; i < graph.Edges.Length; i++)
         {
             var edge = graph.Edges[i];
             if (edge is { Kind: EdgeKind.Passive, Port: not null, Element.Kind: ElementKind.Fitting })
             {
                 var legs = graph.EdgesOf(edge.Owner);
                 AssignJunction(legs);
-                i += legs.Count - 1;
+                i += legs.Length - 1;
             }
             else if (edge.Run is not null)
             {
@@ -167,108 +167,39 @@ internal sealed class ElementLosses(PipeGraph graph, Bores bores, SizingSettings
             _assumedRoughness.Add(pipe);
         }
 
-        edge.Pipe = LawOf(bore!.Value, pipe.Roughness ?? settings.FallbackRoughness, edge.Fluid);
+        edge.Pipe = _pipeLaws.Of(bore!.Value, pipe.Roughness ?? settings.FallbackRoughness, edge.Fluid);
         edge.Length = share * length!.Value.Metres;
         edge.LossOrigin = assumedBore || pipe.Roughness is null ? LossOrigin.Default : LossOrigin.Calculated;
     }
 
     private static Length? Span(Element pipe) => pipe.Ports.Max(a => pipe.Ports.Max(b => a.Position is { } p && b.Position is { } q && a.Id != b.Id ? p.DistanceTo(q) : (Length?)null));
 
-    private PipeLaw LawOf(Length bore, Length roughness, FluidState fluid)
-    {
-        var key = bore.Metres.GetHashCode();
-        _pipeLaws.TryGetValue(key, out var first);
-        for (var known = first; known is not null; known = known.Next)
-        {
-            if (known.Bore == bore.Metres && known.Roughness == roughness.Metres && ReferenceEquals(known.Fluid, fluid))
-            {
-                return known.Law;
-            }
-        }
-
-        return (_pipeLaws[key] = new KnownLaw(bore.Metres, roughness.Metres, fluid, new PipeLaw(bore, roughness, fluid), first)).Law;
-    }
-
-    private static bool IsIdeal(Element fitting) => fitting.Zeta == 0 || (fitting.Zeta is null && Names.IsIdeal(fitting));
-
-    private Length? BoreAt(Element fitting, int node, Port? port) =>
-        fitting.InnerDiameter > Length.Zero && (fitting.Zeta is not null || bores.OfPipeAt(node) is null) ? fitting.InnerDiameter
-        : bores.OfPipeAt(node) ?? bores.Assumed(port?.Dn ?? fitting.Dn);
-
     private void AssignFitting(Edge edge)
     {
-        var fitting = edge.Element;
-        if (TryStated(edge, 1))
+        if (!TryStated(edge, 1))
         {
-            return;
+            _fittings.Assign(edge);
+            NoteIfUnknown(edge);
         }
-
-        edge.LossOrigin = fitting.Zeta is null && !IsIdeal(fitting) ? LossOrigin.Default : LossOrigin.Calculated;
-        if (IsIdeal(fitting))
-        {
-            return;
-        }
-
-        var (from, to) = (BoreAt(fitting, edge.From, null), BoreAt(fitting, edge.To, null));
-        var sizes = fitting.Ports.Count == 2 && (from is null || to is null) ? (bores.Assumed(fitting.Ports[0].Dn), bores.Assumed(fitting.Ports[1].Dn)) : default;
-        var sense = edge.Sense;
-        if (sizes is (not null, not null))
-        {
-            (from, to) = sizes;
-            sense = fitting.Ports[0].Direction switch { PortDirection.In => 1, PortDirection.Out => -1, _ => 0 };
-        }
-
-        if ((from ?? to) is not { } a || (to ?? from) is not { } b)
-        {
-            edge.LossOrigin = LossOrigin.Unknown;
-            _unknown.Add(fitting);
-            return;
-        }
-
-        var (small, beta) = a < b ? (a, a / b) : (b, b / a);
-        var narrows = (a > b ? 1 : -1) * sense;
-        var zeta = fitting.Zeta
-            ?? (beta < 0.95 || Names.IsReducer(fitting) ? Math.Max(narrows >= 0 ? FittingZeta.Contraction(beta) : 0, narrows <= 0 ? FittingZeta.Expansion(beta) : 0)
-                : Names.IsStraight(fitting) ? FittingZeta.Coupling
-                : FittingZeta.Elbow(small));
-        edge.Resistance = PipeLaw.ResistanceOf(zeta, small, edge.Fluid);
     }
 
-    private void AssignJunction(List<Edge> legs)
+    private void AssignJunction(Edge[] legs)
     {
-        var fitting = legs[0].Element;
         var stated = StatedDrop(legs[0]);
-        var ideal = stated == 0 || (stated is null && IsIdeal(fitting));
-        var legBores = new Length?[legs.Count];
-        var origin = stated is not null ? LossOrigin.Model : fitting.Zeta is null && !ideal ? LossOrigin.Default : LossOrigin.Calculated;
-        if (!ideal)
+        if (_fittings.Assign(legs, stated) is { } junction && !junction.TryOrientByDirections())
         {
-            // Runs have turned some legs round, so the port's end is the one that is not the shared centre.
-            var centre = legs[0].To == legs[1].To || legs[0].To == legs[1].From ? legs[0].To : legs[0].From;
-            for (var i = 0; i < legs.Count; i++)
-            {
-                legBores[i] = BoreAt(fitting, legs[i].Beyond(centre), legs[i].Port);
-                origin = stated is null && legBores[i] is null && legs[i].Run is not null ? LossOrigin.Unknown : origin;
-            }
-
-            var junction = new Junction(legs, legBores);
-            if (!junction.TryOrientByDirections())
-            {
-                Unoriented.Add(junction);
-                NeedsFlows |= stated is not null;
-            }
+            Unoriented.Add(junction);
+            NeedsFlows |= stated is not null;
         }
 
-        if (origin == LossOrigin.Unknown)
-        {
-            _unknown.Add(fitting);
-        }
-
-        foreach (var leg in legs)
-        {
-            leg.LossOrigin = origin;
-        }
+        NoteIfUnknown(legs[0]);
     }
 
-    private sealed record KnownLaw(double Bore, double Roughness, FluidState Fluid, PipeLaw Law, KnownLaw? Next);
+    private void NoteIfUnknown(Edge edge)
+    {
+        if (edge.LossOrigin == LossOrigin.Unknown)
+        {
+            _unknown.Add(edge.Element);
+        }
+    }
 }

@@ -20,5 +20,9 @@ internal static class FittingZeta
     /// <summary>ζ = (1 − β²)², at the velocity in the small bore (Borda and Carnot).</summary>
     public static double Expansion(double beta) => Math.Pow(1 - (beta * beta), 2);
 
-    private static double Turbulent(Length bore) => 0.25 / Math.Pow(Math.Log10(0.046 / (3.7 * bore.Millimetres)), 2);
+    private static double Turbulent(Length bore)
+    {
+        var log = Math.Log10(0.046 / (3.7 * bore.Millimetres));
+        return 0.25 / (log * log);
+    }
 }

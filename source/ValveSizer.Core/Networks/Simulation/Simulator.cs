@@ -40,7 +40,7 @@ internal sealed class Simulator
             (link.State, link.BlocksBackward) = (LinkState.Active, true);
         }
 
-        _solver = new FlowSolver(layout.Circuits.NodeCount + _innerNodes.Count, [.. _links]);
+        _solver = new FlowSolver(layout.Circuits.NodeCount + _innerNodes.Count, [.. _links], regulators.Count == 0 ? layout.Circuits.Order : null);
     }
 
     public Solution? Solution { get; private set; }
@@ -58,15 +58,20 @@ internal sealed class Simulator
     /// <summary>Moves the junctions' losses to the legs that the solved flows show, ready for another solve. Each run must be one link.</summary>
     public void OrientJunctions()
     {
-        Func<Edge, double> flowOf = leg => leg.Run is null ? 0 : FlowOf(leg.Run) ?? 0;
+        Func<Run, double> flowOf = run => FlowOf(run) ?? 0;
         foreach (var junction in _layout.UnorientedJunctions)
         {
-            Count(junction.Legs, -1);
-            junction.OrientByFlows(flowOf);
-            Count(junction.Legs, 1);
+            if (junction.Busiest(flowOf) is var common && common != junction.Common)
+            {
+                Count(junction.Legs, -1);
+                junction.Orient(common);
+                Count(junction.Legs, 1);
+            }
         }
 
-        void Count(List<Edge> legs, int sign)
+        _layout.UnorientedJunctions.Clear();
+
+        void Count(Edge[] legs, int sign)
         {
             foreach (var leg in legs)
             {
@@ -79,7 +84,7 @@ internal sealed class Simulator
     }
 
     /// <summary>Null for a run that was not simulated.</summary>
-    public double? FlowOf(Run run) => run.Number >= 0 && run.Terminal is not { Demand: null } ? _linkOf[run.Number].Flow : null;
+    public double? FlowOf(Run run) => run.Number >= 0 && !run.LacksDemand ? _linkOf[run.Number].Flow : null;
 
     /// <summary>p(From) − p(To) of an edge: its loss less its head, and whatever it withholds by shutting, limiting or regulating its run.</summary>
     public double DropAcross(Edge edge)
@@ -104,7 +109,7 @@ internal sealed class Simulator
 
     /// <summary>The edge that keeps a run shut. A bypass that only its check valve shuts is left to the pressures.</summary>
     private static Edge? Shutting(Run run) =>
-        run.Terminal is { Demand: null } ? run.Terminal
+        run.LacksDemand ? run.Terminal
         : run.Rule != FlowRule.Shut ? null
         : Array.Find(run.Edges, edge => edge == edge.Valve?.BypassLeg) ?? Array.Find(run.Edges, edge => edge.Valve is { IsSized: true } && !IsOneWay(edge));
 

@@ -13,39 +13,27 @@ internal abstract class Arc(int from, int to)
 /// <summary>The arcs that meet at each node. An arc may be reversed afterwards.</summary>
 internal sealed class Adjacency<T> where T : Arc
 {
-    private readonly int[] _start;
-    private readonly T[] _arcs;
+    private readonly IReadOnlyList<T> _arcs;
 
-    public Adjacency(int nodeCount, List<T> arcs)
+    public Adjacency(int nodeCount, IReadOnlyList<T> arcs)
+        : this(Incidence.Of(nodeCount, arcs), arcs)
     {
-        _start = new int[nodeCount + 1];
-        _arcs = new T[arcs.Count * 2];
-        foreach (var arc in arcs)
-        {
-            _start[arc.From]++;
-            _start[arc.To]++;
-        }
-
-        for (var node = 1; node <= nodeCount; node++)
-        {
-            _start[node] += _start[node - 1];
-        }
-
-        for (var i = arcs.Count - 1; i >= 0; i--)
-        {
-            var arc = arcs[i];
-            _arcs[--_start[arc.To]] = arc;
-            _arcs[--_start[arc.From]] = arc;
-        }
     }
 
-    public int NodeCount => _start.Length - 1;
+    /// <summary>The list must keep its order.</summary>
+    public Adjacency(Incidence incidence, IReadOnlyList<T> arcs) => (Incidence, _arcs) = (incidence, arcs);
 
-    public int Degree(int node) => _start[node + 1] - _start[node];
+    public Incidence Incidence { get; }
 
-    public T At(int node, int index) => _arcs[_start[node] + index];
+    public int NodeCount => Incidence.NodeCount;
 
-    public ArraySegment<T> At(int node) => new(_arcs, _start[node], Degree(node));
+    public IEnumerable<T> At(int node)
+    {
+        for (var i = 0; i < Incidence.Degree(node); i++)
+        {
+            yield return _arcs[Incidence.EndAt(node, i) / 2];
+        }
+    }
 
     /// <summary>Breadth first from the starts: each arc by which a new node is reached, with that node.</summary>
     /// <param name="starts">The nodes to start from.</param>
@@ -57,13 +45,14 @@ internal sealed class Adjacency<T> where T : Arc
         while (queue.Count > 0)
         {
             var node = queue.Dequeue();
-            for (var i = _start[node]; i < _start[node + 1]; i++)
+            for (var i = 0; i < Incidence.Degree(node); i++)
             {
-                var next = _arcs[i].Beyond(node);
-                if (passes(_arcs[i], node) && seen.Add(next))
+                var arc = _arcs[Incidence.EndAt(node, i) / 2];
+                var next = arc.Beyond(node);
+                if (passes(arc, node) && seen.Add(next))
                 {
                     queue.Enqueue(next);
-                    yield return (_arcs[i], next);
+                    yield return (arc, next);
                 }
             }
         }

@@ -7,49 +7,43 @@ internal static class Blocks
     public static List<List<T>> Of<T>(int nodeCount, List<T> arcs) where T : Arc
     {
         List<List<T>> blocks = [.. arcs.FindAll(arc => arc.From == arc.To).Select(arc => new List<T> { arc })];
-        var adjacency = new Adjacency<T>(nodeCount, arcs);
-        var (found, low, next) = (new int[nodeCount], new int[nodeCount], new int[nodeCount]);
-        var path = new Stack<Visit<T>>();
+        var graph = Incidence.Of(nodeCount, arcs);
+        var found = new int[nodeCount];
+        var path = new Visit[Math.Min(nodeCount, arcs.Count + 1)];
         var pending = new List<T>();
-        var clock = 0;
-        for (var root = 0; root < nodeCount; root++)
+        for (int root = 0, depth = 0, clock = 0; root < nodeCount; root++)
         {
-            if (found[root] == 0 && adjacency.Degree(root) > 0)
+            if (found[root] == 0 && graph.Degree(root) > 0)
             {
-                found[root] = low[root] = ++clock;
-                path.Push(new(root, null, 0));
+                path[depth++] = new Visit(root, Via: -1, Mark: 0) { Low = found[root] = ++clock };
             }
 
-            while (path.Count > 0)
+            while (depth > 0)
             {
-                var (node, via, mark) = path.Peek();
-                if (next[node] < adjacency.Degree(node))
+                ref var visit = ref path[depth - 1];
+                if (visit.Next < graph.Degree(visit.Node))
                 {
-                    var arc = adjacency.At(node, next[node]++);
-                    var other = arc.Beyond(node);
+                    var end = graph.EndAt(visit.Node, visit.Next++);
+                    var (arc, other) = (end / 2, graph.NodeOfEnd[end ^ 1]);
                     if (found[other] == 0)
                     {
-                        found[other] = low[other] = ++clock;
-                        path.Push(new(other, arc, pending.Count));
-                        pending.Add(arc);
+                        path[depth++] = new Visit(other, arc, pending.Count) { Low = found[other] = ++clock };
+                        pending.Add(arcs[arc]);
                     }
-                    else if (!ReferenceEquals(arc, via) && found[other] < found[node])
+                    else if (arc != visit.Via && found[other] < found[visit.Node])
                     {
-                        low[node] = Math.Min(low[node], found[other]);
-                        pending.Add(arc);
+                        visit.Low = Math.Min(visit.Low, found[other]);
+                        pending.Add(arcs[arc]);
                     }
-
-                    continue;
                 }
-
-                path.Pop();
-                if (via?.Beyond(node) is { } parent)
+                else if (--depth > 0)
                 {
-                    low[parent] = Math.Min(low[parent], low[node]);
-                    if (low[node] >= found[parent])
+                    ref var parent = ref path[depth - 1];
+                    parent.Low = Math.Min(parent.Low, visit.Low);
+                    if (visit.Low >= found[parent.Node])
                     {
-                        blocks.Add(pending.GetRange(mark, pending.Count - mark));
-                        pending.RemoveRange(mark, pending.Count - mark);
+                        blocks.Add(pending.GetRange(visit.Mark, pending.Count - visit.Mark));
+                        pending.RemoveRange(visit.Mark, pending.Count - visit.Mark);
                     }
                 }
             }
@@ -58,5 +52,13 @@ internal static class Blocks
         return blocks;
     }
 
-    private sealed record Visit<T>(int Node, T? Via, int Mark) where T : Arc;
+    /// <summary>A node on the search's path, the arc that led to it, and how many arcs were pending before that one.</summary>
+    private record struct Visit(int Node, int Via, int Mark)
+    {
+        /// <summary>The earliest node that an arc from this one's subtree reaches.</summary>
+        public int Low { get; set; }
+
+        /// <summary>How many of the node's arcs have been tried.</summary>
+        public int Next { get; set; }
+    }
 }

@@ -1,3 +1,4 @@
+using ValveSizer.Core.Hydraulics;
 using ValveSizer.Core.Plans;
 
 namespace ValveSizer.Core.Networks.Topology;
@@ -8,6 +9,8 @@ namespace ValveSizer.Core.Networks.Topology;
 /// </summary>
 internal sealed class CircuitGraph
 {
+    private readonly Lazy<EliminationOrder> _order;
+
     public CircuitGraph(PipeGraph graph, List<Run> runs, List<Finding> findings)
     {
         // A node's number plus one. Numbers only rise, so one below the block's first is another block's.
@@ -33,6 +36,7 @@ internal sealed class CircuitGraph
         }
 
         Adjacency = new Adjacency<Run>(count, Runs);
+        _order = Alongside.Start(() => new EliminationOrder(NodeCount, Adjacency.Incidence.NodeOfEnd));
         findings.AddRange(graph.Components.Where(component => !component.IsUnusable)
             .SelectMany(component => component.Terminals)
             .Where(terminal => terminal.Run is not { Rule: FlowRule.Continuity })
@@ -48,4 +52,7 @@ internal sealed class CircuitGraph
     public Adjacency<Run> Adjacency { get; }
 
     public int NodeCount => Adjacency.NodeCount;
+
+    /// <summary>For every solve in which each run is one link.</summary>
+    public EliminationOrder Order => _order.Value;
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ValveSizer.Core.Networks.Topology;
 
 /// <summary>Union-find over the numbers below a count.</summary>
@@ -14,11 +16,13 @@ internal sealed class DisjointSets
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Find(int member)
     {
-        while (_parent[member] != member)
+        var parent = _parent;
+        while (parent[member] != member)
         {
-            member = _parent[member] = _parent[_parent[member]];
+            member = parent[member] = parent[parent[member]];
         }
 
         return member;
@@ -30,5 +34,18 @@ internal sealed class DisjointSets
         (a, b) = (Find(a), Find(b));
         _parent[Math.Max(a, b)] = Math.Min(a, b);
         return a != b;
+    }
+
+    /// <summary>Numbers the sets in the order of their least members, and gives each member its set's number. Those left out, which must be alone, get −1.</summary>
+    public (int[] NumberOf, int Count) Number(bool[] except)
+    {
+        var (numberOf, count) = (new int[_parent.Length], 0);
+        for (var member = 0; member < numberOf.Length; member++)
+        {
+            // A parent is less than its member, so it has been numbered.
+            numberOf[member] = except[member] ? -1 : _parent[member] == member ? count++ : numberOf[_parent[member]];
+        }
+
+        return (numberOf, count);
     }
 }

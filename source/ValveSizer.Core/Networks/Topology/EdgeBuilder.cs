@@ -7,40 +7,56 @@ internal sealed record OpenEnd(Element Element, Joint Joint);
 internal sealed class EdgeBuilder
 {
     private readonly List<Joint> _joints = [];
+    private Edge[] _edges;
+    private int[] _ends;
+    private int _count;
     private int _owner;
     private Element _element = null!;
 
     public EdgeBuilder(Network network)
     {
-        var ports = new PortMap(network);
-        NodeCount = ports.NodeCount;
-        Edges = new List<Edge>(network.Elements.Count * 3 / 2);
-        FirstEdge = new int[network.Elements.Count + 1];
-        for (_owner = 0; _owner < network.ElementArray.Length; _owner++)
+        var (map, ports) = (new PortMap(network), network.Ports);
+        NodeCount = map.NodeCount;
+
+        // An element with two ports has one edge, and each further port adds at most two.
+        var expected = Math.Max(network.Kinds.Length, (2 * ports.All.Length) - (3 * network.Kinds.Length));
+        (_edges, _ends) = (new Edge[expected], new int[2 * expected]);
+        FirstEdge = new int[network.Kinds.Length + 1];
+        for (_owner = 0; _owner < network.Kinds.Length; _owner++)
         {
             _element = network.ElementArray[_owner];
-            var outline = network.Outlines[_owner];
-            HasOwnFluids |= outline.HasFluid;
-            if (ports.IsInSeries(_owner, out var first, out var second))
+            var (kind, first, end) = (network.Kinds[_owner], ports.First[_owner], ports.First[_owner + 1]);
+
+            // Nearly all elements are of the first two sorts, which are built without reading them.
+            if (end - first == 2 && map.AreJoined(first, end))
             {
-                Add(KindOf(outline.Kind), first, second, outline.Sense);
+                Add(KindOf(kind), map.NodeOf(first), map.NodeOf(first + 1), Math.Sign(ports.Inwards[first] - ports.Inwards[first + 1]));
+            }
+            else if (end - first > 2 && kind == ElementKind.Fitting && map.AreJoined(first, end))
+            {
+                var centre = NodeCount++;
+                for (var port = first; port < end; port++)
+                {
+                    Add(EdgeKind.Passive, map.NodeOf(port), centre, ports.Inwards[port], ports.All[port]);
+                }
             }
             else
             {
-                ports.JointsOf(_owner, _joints);
+                map.JointsOf(_owner, _joints);
                 AddOpenEnds();
                 AddElement();
             }
 
-            FirstEdge[_owner + 1] = Edges.Count;
+            FirstEdge[_owner + 1] = _count;
         }
+
+        Array.Resize(ref _edges, _count);
+        Array.Resize(ref _ends, 2 * _count);
     }
 
     public int NodeCount { get; private set; }
 
-    public List<Edge> Edges { get; }
-
-    public bool HasOwnFluids { get; }
+    public Edge[] Edges => _edges;
 
     /// <summary>Element i has the edges from FirstEdge[i] up to FirstEdge[i + 1].</summary>
     public int[] FirstEdge { get; }
@@ -52,6 +68,8 @@ internal sealed class EdgeBuilder
 
     private EdgeKind Kind => KindOf(_element.Kind);
 
+    public Incidence ToIncidence() => new(NodeCount, _ends);
+
     private static EdgeKind KindOf(ElementKind kind) => kind switch
     {
         ElementKind.Terminal => EdgeKind.Terminal,
@@ -61,9 +79,7 @@ internal sealed class EdgeBuilder
         _ => EdgeKind.Passive,
     };
 
-    private static int Inwards(Port port) => Outline.Inwards(port);
-
-    private static int SenseOf(Joint a, Joint b) => Outline.SenseOf(a.Port, b.Port);
+    private static int SenseOf(Joint a, Joint b) => Math.Sign(a.Inwards - b.Inwards);
 
     private void AddOpenEnds()
     {
@@ -126,9 +142,14 @@ internal sealed class EdgeBuilder
 
     private Edge Add(EdgeKind kind, int from, int to, int sense, Port? port = null)
     {
-        var edge = new Edge(_owner, _element, kind, from, to, sense) { Port = port };
-        Edges.Add(edge);
-        return edge;
+        if (_count == _edges.Length)
+        {
+            Array.Resize(ref _edges, 2 * _count);
+            Array.Resize(ref _ends, 4 * _count);
+        }
+
+        (_ends[2 * _count], _ends[(2 * _count) + 1]) = (from, to);
+        return _edges[_count++] = new Edge(_owner, _element, kind, from, to, sense, port);
     }
 
     private void AddStar(EdgeKind kind)
@@ -136,7 +157,7 @@ internal sealed class EdgeBuilder
         var centre = NodeCount++;
         foreach (var joint in _joints)
         {
-            Add(kind, joint.Node, centre, Inwards(joint.Port), joint.Port);
+            Add(kind, joint.Node, centre, joint.Inwards, joint.Port);
         }
     }
 
@@ -144,11 +165,11 @@ internal sealed class EdgeBuilder
     private void AddManifolded()
     {
         var (inlet, outlet) = (NodeCount++, NodeCount++);
-        var directed = _joints.Exists(joint => Inwards(joint.Port) > 0) && _joints.Exists(joint => Inwards(joint.Port) < 0);
+        var directed = _joints.Exists(joint => joint.Inwards > 0) && _joints.Exists(joint => joint.Inwards < 0);
         Add(Kind, inlet, outlet, directed ? 1 : 0);
         for (var i = 0; i < _joints.Count; i++)
         {
-            Add(EdgeKind.Passive, _joints[i].Node, (directed ? Inwards(_joints[i].Port) >= 0 : i % 2 == 0) ? inlet : outlet, Inwards(_joints[i].Port), _joints[i].Port);
+            Add(EdgeKind.Passive, _joints[i].Node, (directed ? _joints[i].Inwards >= 0 : i % 2 == 0) ? inlet : outlet, _joints[i].Inwards, _joints[i].Port);
         }
     }
 

@@ -1,5 +1,15 @@
 namespace ValveSizer.Core.Networks.Topology;
 
+/// <summary>What a fitting's names say that bears on its loss.</summary>
+[Flags]
+internal enum FittingShape
+{
+    None = 0,
+    Ideal = 1,
+    Straight = 2,
+    Reducer = 4,
+}
+
 /// <summary>What an element's names say about its shape, where the model has no field for it.</summary>
 internal static class Names
 {
@@ -16,11 +26,8 @@ internal static class Names
 
     public static bool IsShunt(Element element) => Says(element, Shunt);
 
-    public static bool IsIdeal(Element element) => Says(element, Ideal);
-
-    public static bool IsStraight(Element element) => Says(element, Straight);
-
-    public static bool IsReducer(Element element) => Says(element, Reducer);
+    public static FittingShape FittingShapeIn(string name) =>
+        (Says(name, Ideal) ? FittingShape.Ideal : 0) | (Says(name, Straight) ? FittingShape.Straight : 0) | (Says(name, Reducer) ? FittingShape.Reducer : 0);
 
     /// <summary>The words of this class that the element's names hold, or null.</summary>
     public static string? ShapeOf(Element element) =>

@@ -28,65 +28,83 @@ internal sealed class Component(Edge first)
 internal sealed class PipeGraph
 {
     private readonly int[] _firstEdge;
-    private readonly Component?[] _componentOfNode;
+    private readonly int[] _componentOfNode;
 
     public PipeGraph(Network network, List<Finding> findings)
     {
         Network = network;
         var builder = new EdgeBuilder(network);
-        (Edges, _firstEdge, HasOwnFluids) = (builder.Edges, builder.FirstEdge, builder.HasOwnFluids);
-        _componentOfNode = FindComponents(builder.NodeCount);
-        Adjacency = new Adjacency<Edge>(builder.NodeCount, Edges);
-        ExchangerSides.Assign(this, builder.SidePaths);
-        foreach (var source in OpenEndSources.Find(this, builder.OpenEnds, findings))
+        (Edges, _firstEdge) = (builder.Edges, builder.FirstEdge);
+        Adjacency = new Adjacency<Edge>(builder.ToIncidence(), Edges);
+        _componentOfNode = FindComponents(Adjacency.Incidence);
+        if (builder.SidePaths.Count > 0)
         {
-            Edges.Add(source);
-            source.Component = _componentOfNode[source.From]!;
-            source.Component.Sources.Add(source);
+            ExchangerSides.Assign(this, builder.SidePaths);
         }
 
-        if (Edges.Count > _firstEdge[^1])
+        if (builder.OpenEnds.Count > 0 && OpenEndSources.Find(this, builder.OpenEnds, findings) is { Count: > 0 } sources)
         {
+            foreach (var source in sources)
+            {
+                source.Component = ComponentAt(source.From)!;
+                source.Component.Sources.Add(source);
+            }
+
+            Edges = [.. Edges, .. sources];
             Adjacency = new Adjacency<Edge>(builder.NodeCount, Edges);
         }
     }
 
     public Network Network { get; }
 
-    public List<Edge> Edges { get; }
-
-    /// <summary>Whether any element states a fluid of its own.</summary>
-    public bool HasOwnFluids { get; }
+    public Edge[] Edges { get; }
 
     public Adjacency<Edge> Adjacency { get; }
 
     public List<Component> Components { get; } = [];
 
-    public Component? ComponentAt(int node) => _componentOfNode[node];
+    public Component? ComponentAt(int node) => _componentOfNode[node] > 0 ? Components[_componentOfNode[node] - 1] : null;
 
     /// <summary>The places in <see cref="Edges"/> of an element's edges.</summary>
     public (int First, int End) RangeOf(int element) => (_firstEdge[element], _firstEdge[element + 1]);
 
-    public List<Edge> EdgesOf(int element) => Edges.GetRange(_firstEdge[element], _firstEdge[element + 1] - _firstEdge[element]);
-
-    private Component?[] FindComponents(int nodeCount)
+    public Edge[] EdgesOf(int element)
     {
-        var sets = new DisjointSets(nodeCount);
-        foreach (var edge in Edges)
+        var edges = new Edge[_firstEdge[element + 1] - _firstEdge[element]];
+        for (var i = 0; i < edges.Length; i++)
         {
-            sets.Union(edge.From, edge.To);
+            edges[i] = Edges[_firstEdge[element] + i];
         }
 
-        var ofNode = new Component?[nodeCount];
+        return edges;
+    }
+
+    /// <summary>Returns for each node its component's place in <see cref="Components"/> plus one, or 0 where it has no edge.</summary>
+    private int[] FindComponents(Incidence incidence)
+    {
+        var sets = new DisjointSets(incidence.NodeCount);
+        for (var i = 0; i < Edges.Length; i++)
+        {
+            sets.Union(incidence.NodeOfEnd[2 * i], incidence.NodeOfEnd[(2 * i) + 1]);
+        }
+
+        var ofNode = new int[incidence.NodeCount];
+        var (component, last) = (default(Component)!, -1);
         foreach (var edge in Edges)
         {
-            var root = sets.Find(edge.From);
-            if (ofNode[root] is not { } component)
+            if (sets.Find(edge.From) is var root && root != last)
             {
-                Components.Add(component = ofNode[root] = new Component(edge));
+                if (ofNode[root] == 0)
+                {
+                    Components.Add(new Component(edge));
+                    ofNode[root] = Components.Count;
+                }
+
+                (component, last) = (Components[ofNode[root] - 1], root);
             }
 
-            ofNode[edge.From] = ofNode[edge.To] = edge.Component = component;
+            ofNode[edge.From] = ofNode[edge.To] = ofNode[root];
+            edge.Component = component;
             (edge.Kind switch { EdgeKind.Terminal => component.Terminals, EdgeKind.Source => component.Sources, EdgeKind.Pump => component.Pumps, _ => null })?.Add(edge);
         }
 

@@ -1,60 +1,63 @@
 namespace ValveSizer.Core.Networks.Topology;
 
 /// <summary>A water port, and the node that it lies on.</summary>
-internal readonly record struct Joint(Port Port, int Node, bool Connected);
+internal readonly record struct Joint(Port Port, int Node, bool Connected)
+{
+    public int Inwards => PortTable.InwardsAt(Port);
+}
 
 /// <summary>Numbers the nodes: ports that are joined share one. Air ports have none.</summary>
 internal sealed class PortMap
 {
-    private readonly Network _network;
+    private readonly PortTable _ports;
     private readonly int[] _node;
     private readonly bool[] _connected;
 
     public PortMap(Network network)
     {
-        _network = network;
-        var count = network.FirstPort[^1];
+        _ports = network.Ports;
+        var (count, joined) = (_ports.All.Length, _ports.Joined);
         var air = AirPorts(network, count);
         var sets = new DisjointSets(count);
-        _connected = new bool[count];
-        for (var i = 0; i < network.JoinedPorts.Length; i += 2)
+        var connected = new bool[count];
+        for (var i = 0; i < joined.Length; i += 2)
         {
-            var (a, b) = (network.JoinedPorts[i], network.JoinedPorts[i + 1]);
+            var (a, b) = (joined[i], joined[i + 1]);
             if (!air[a] && !air[b] && a != b)
             {
                 sets.Union(a, b);
-                _connected[a] = _connected[b] = true;
+                connected[a] = connected[b] = true;
             }
         }
 
-        _node = new int[count];
-        for (var port = 0; port < count; port++)
-        {
-            _node[port] = air[port] ? -1 : sets.Find(port) is var root && root == port ? NodeCount++ : _node[root];
-        }
+        (_node, NodeCount) = sets.Number(except: air);
+        _connected = connected;
     }
 
     public int NodeCount { get; }
 
-    /// <summary>The commonest element: two water ports, both joined.</summary>
-    public bool IsInSeries(int element, out int first, out int second)
+    public int NodeOf(int port) => _node[port];
+
+    /// <summary>Whether the ports from the first up to the end all carry water, and are all joined.</summary>
+    public bool AreJoined(int first, int end)
     {
-        var number = _network.FirstPort[element];
-        var inSeries = _network.FirstPort[element + 1] == number + 2 && _connected[number] && _connected[number + 1];
-        (first, second) = inSeries ? (_node[number], _node[number + 1]) : default;
-        return inSeries;
+        while (first < end && _connected[first])
+        {
+            first++;
+        }
+
+        return first == end;
     }
 
     /// <summary>Fills the list with the water ports of an element.</summary>
     public void JointsOf(int element, List<Joint> joints)
     {
         joints.Clear();
-        var ports = _network.ElementArray[element].Ports;
-        for (int i = 0, number = _network.FirstPort[element]; number < _network.FirstPort[element + 1]; i++, number++)
+        for (var port = _ports.First[element]; port < _ports.First[element + 1]; port++)
         {
-            if (_node[number] >= 0)
+            if (_node[port] >= 0)
             {
-                joints.Add(new Joint(ports[i], _node[number], _connected[number]));
+                joints.Add(new Joint(_ports.All[port], _node[port], _connected[port]));
             }
         }
     }
@@ -68,9 +71,9 @@ internal sealed class PortMap
         var air = new bool[count];
         var doubtful = new HashSet<int>();
         var owner = 0;
-        foreach (var number in network.AirPorts)
+        foreach (var number in network.Ports.Air)
         {
-            while (network.FirstPort[owner + 1] <= number)
+            while (network.Ports.First[owner + 1] <= number)
             {
                 owner++;
             }
@@ -82,11 +85,12 @@ internal sealed class PortMap
             }
         }
 
-        for (var i = 0; i < network.JoinedPorts.Length && doubtful.Count > 0; i++)
+        var joined = network.Ports.Joined;
+        for (var i = 0; i < joined.Length && doubtful.Count > 0; i++)
         {
-            if (doubtful.Contains(network.JoinedPorts[i]) && !air[network.JoinedPorts[i ^ 1]])
+            if (doubtful.Contains(joined[i]) && !air[joined[i ^ 1]])
             {
-                air[network.JoinedPorts[i]] = false;
+                air[joined[i]] = false;
             }
         }
 

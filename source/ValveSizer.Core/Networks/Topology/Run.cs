@@ -43,6 +43,9 @@ internal sealed class Run(Edge[] edges, int from, int to) : Arc(from, to)
 
     public Edge? Terminal { get; private set; }
 
+    /// <summary>Its terminal has no flow to go by.</summary>
+    public bool LacksDemand { get; private set; }
+
     public Edge? Source { get; private set; }
 
     public Edge? Pump { get; private set; }
@@ -76,9 +79,14 @@ internal sealed class Run(Edge[] edges, int from, int to) : Arc(from, to)
                 Terminal = edge;
             }
 
-            Source ??= edge.Kind == EdgeKind.Source ? edge : null;
-            Pump ??= edge.Kind == EdgeKind.Pump ? edge : null;
+            if (edge.IsDriver)
+            {
+                Source ??= edge.Kind == EdgeKind.Source ? edge : null;
+                Pump ??= edge.Kind == EdgeKind.Pump ? edge : null;
+            }
         }
+
+        LacksDemand = Terminal is { Demand: null };
     }
 
     public void Reverse()

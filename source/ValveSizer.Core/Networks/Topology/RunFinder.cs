@@ -3,93 +3,109 @@ namespace ValveSizer.Core.Networks.Topology;
 /// <summary>Drops the dead ends of a graph and collapses what is in series into runs.</summary>
 internal sealed class RunFinder
 {
-    private readonly Adjacency<Edge> _adjacency;
-    private readonly int[] _degree;
-    private readonly HashSet<Edge> _dead = [];
-    private readonly List<Edge> _walked = [];
-    private int _used;
+    private const int None = -1;
 
-    private RunFinder(Adjacency<Edge> adjacency)
+    private readonly Incidence _graph;
+    private readonly Edge[] _edges;
+    private readonly int[] _degree;
+
+    /// <summary>For each edge, whether it is dead or in a run.</summary>
+    private readonly bool[] _taken;
+
+    /// <summary>The end by which the present walk entered each of its edges.</summary>
+    private readonly int[] _walked;
+
+    private RunFinder(Incidence graph, Edge[] edges)
     {
-        _adjacency = adjacency;
-        _degree = new int[adjacency.NodeCount];
+        (_graph, _edges) = (graph, edges);
+        (_taken, _walked) = (new bool[edges.Length], new int[edges.Length]);
+        _degree = new int[graph.NodeCount];
         for (var node = 0; node < _degree.Length; node++)
         {
-            _degree[node] = adjacency.Degree(node);
+            _degree[node] = graph.Degree(node);
         }
     }
 
-    public static List<Run> Find(Adjacency<Edge> adjacency, List<Edge> edges)
+    public static List<Run> Find(Incidence graph, Edge[] edges) => new RunFinder(graph, edges).Find();
+
+    private List<Run> Find()
     {
-        var finder = new RunFinder(adjacency);
-        finder.DropDeadEnds();
+        DropDeadEnds();
         var runs = new List<Run>();
-        for (var node = 0; node < adjacency.NodeCount; node++)
+        for (var node = 0; node < _degree.Length; node++)
         {
-            while (finder._degree[node] > 2 && finder.Unused(node) is { } edge)
+            while (_degree[node] > 2 && FreeEndAt(node) is not None and var end)
             {
-                runs.Add(finder.Walk(node, edge));
+                runs.Add(Walk(end));
             }
         }
 
         // What is left are closed loops without a junction.
-        for (var i = 0; i < edges.Count && finder._used + finder._dead.Count < edges.Count; i++)
+        for (var edge = 0; edge < _taken.Length; edge++)
         {
-            if (finder.IsUnused(edges[i]))
+            if (!_taken[edge])
             {
-                runs.Add(finder.Walk(edges[i].From, edges[i]));
+                runs.Add(Walk(2 * edge));
             }
         }
 
         return runs;
     }
 
-    private bool IsUnused(Edge edge) => edge.Run is null && (_dead.Count == 0 || !_dead.Contains(edge));
-
-    private Edge? Unused(int node, Edge? except = null)
+    private int FreeEndAt(int node)
     {
-        for (var i = 0; i < _adjacency.Degree(node); i++)
+        for (int i = 0, degree = _graph.Degree(node); i < degree; i++)
         {
-            if (_adjacency.At(node, i) is var edge && edge != except && IsUnused(edge))
+            if (_graph.EndAt(node, i) is var end && !_taken[end / 2])
             {
-                return edge;
+                return end;
             }
         }
 
-        return null;
+        return None;
+    }
+
+    /// <summary>Takes an edge by one end, and returns the node at its other.</summary>
+    private int Cross(int end)
+    {
+        _taken[end / 2] = true;
+        return _graph.NodeOfEnd[end ^ 1];
     }
 
     private void DropDeadEnds()
     {
         for (var start = 0; start < _degree.Length; start++)
         {
-            for (var node = start; _degree[node] == 1 && Unused(node) is { } edge;)
+            for (var node = start; _degree[node] == 1;)
             {
-                _dead.Add(edge);
                 _degree[node]--;
-                node = edge.Beyond(node);
+                node = Cross(FreeEndAt(node));
                 _degree[node]--;
             }
         }
     }
 
-    private Run Walk(int start, Edge first)
+    private Run Walk(int first)
     {
-        _walked.Clear();
-        var node = start;
-        for (var edge = first; edge is not null; edge = node != start && _degree[node] == 2 ? Unused(node, edge) : null)
+        var start = _graph.NodeOfEnd[first];
+        var (node, count) = (start, 0);
+        for (var end = first; end != None; end = node != start && _degree[node] == 2 ? FreeEndAt(node) : None)
         {
-            if (edge.From != node)
-            {
-                edge.Reverse();
-            }
-
-            _walked.Add(edge);
-            node = edge.To;
+            _walked[count++] = end;
+            node = Cross(end);
         }
 
-        var run = new Run([.. _walked], start, node);
-        _used += run.Edges.Length;
+        var edges = new Edge[count];
+        for (var i = 0; i < edges.Length; i++)
+        {
+            edges[i] = _edges[_walked[i] / 2];
+            if (_walked[i] % 2 == 1)
+            {
+                edges[i].Reverse();
+            }
+        }
+
+        var run = new Run(edges, start, node);
         run.Classify();
         return run;
     }
