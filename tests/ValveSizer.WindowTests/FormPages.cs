@@ -9,6 +9,7 @@ using ValveSizer.Files.Mapping;
 using ValveSizer.Files.Settings;
 using ValveSizer.UI.Pages;
 using ValveSizer.UI.Pages.Forms;
+using static ValveSizer.WindowTests.WindowDriver;
 
 namespace ValveSizer.WindowTests;
 
@@ -34,10 +35,6 @@ internal sealed class FormPages(string pictures)
     }
 
     private static ResourceDictionary Resources(string path) => new() { Source = new Uri($"/ValveSizer.UI;component/{path}.xaml", UriKind.Relative) };
-
-    private static IEnumerable<T> Within<T>(DependencyObject parent) => Enumerable.Range(0, VisualTreeHelper.GetChildrenCount(parent))
-        .Select(index => VisualTreeHelper.GetChild(parent, index))
-        .SelectMany(child => child is T found ? [found] : Within<T>(child));
 
     private static async Task SettleAsync() => await Dispatcher.Yield(DispatcherPriority.ContextIdle);
 
@@ -144,7 +141,7 @@ internal sealed class FormPages(string pictures)
             await SettleAsync();
             var picture = new RenderTargetBitmap((int)frame.ActualWidth, (int)frame.ActualHeight, 96, 96, PixelFormats.Pbgra32);
             picture.Render(frame);
-            WindowDriver.Save(picture, Path.Combine(pictures, $"{name}-{suffix}.png"));
+            Save(picture, Path.Combine(pictures, $"{name}-{suffix}.png"));
         }
     }
 }
