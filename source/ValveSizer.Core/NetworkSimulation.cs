@@ -18,7 +18,7 @@ public sealed class NetworkSimulation
     private NetworkSimulation(Planner planner, IReadOnlyList<ElementResult> elements, bool converged)
     {
         (Elements, Converged) = (elements, converged);
-        _audit = new Lazy<Plan>(() => AsSimulated(planner.Plan()));
+        _audit = new Lazy<Plan>(planner.Plan);
     }
 
     /// <summary>Every flow and drop; all unknown when the solve did not converge.</summary>
@@ -54,7 +54,8 @@ public sealed class NetworkSimulation
 
     /// <summary>
     /// Holds the network against its design: terminals that miss their flows, and each valve's checks at design flow
-    /// and at part load. A valve's flow and drop are the simulated ones. No valve is changed.
+    /// and at part load. As in every plan, a valve's flow and drop are those of the design, and the simulated
+    /// ones are among the elements. No valve is changed.
     /// </summary>
     public Plan Audit() => _audit.Value;
 
@@ -71,10 +72,4 @@ public sealed class NetworkSimulation
 
     private static IEnumerable<Edge> Drivers(Layout layout) =>
         layout.Graph.Components.SelectMany(component => component.Sources.Concat(component.Pumps)).Where(edge => edge.Run is { Number: >= 0 });
-
-    private static Plan AsSimulated(Plan plan)
-    {
-        var simulated = plan.Elements.Where(element => element.Kind == ElementKind.Valve).ToDictionary(element => element.Id);
-        return plan with { Valves = [.. plan.Valves.Select(valve => valve with { Flow = simulated[valve.Id].Flow, Drop = simulated[valve.Id] is { LossOrigin: not LossOrigin.Unknown } known ? known.Drop : null })] };
-    }
 }

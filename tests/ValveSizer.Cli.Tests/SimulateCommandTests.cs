@@ -40,6 +40,22 @@ public sealed class SimulateCommandTests : IDisposable
         Assert.All(promised.Zip(simulated), pair => Assert.Equal((double)pair.First!["flow_m3h"]!, (double)pair.Second!["flow_m3h"]!, 0.005));
     }
 
+    // At the design's 0.9 m³/h the valve loses 99.82·(0.9/4)² = 5.05 kPa.
+    [Fact]
+    public void The_report_and_the_commissioning_sheet_keep_the_design_flow_apart_from_the_simulated_one()
+    {
+        var (report, sheets) = (Path.Combine(_folder.FullName, "audit.html"), Path.Combine(_folder.FullName, "audit.csv"));
+
+        Run.Of("simulate", Circuit(), "--report", report, "--schedule", sheets);
+
+        var page = File.ReadAllText(report);
+        Assert.Matches(@"<dt>Design flow</dt><dd>0\.9\s", page);
+        Assert.Matches(@"<dt>Simulated flow</dt><dd>1\.27\s", page);
+        Assert.DoesNotContain("Changes in this run", page, StringComparison.Ordinal);
+        var rows = File.ReadAllLines(Path.Combine(_folder.FullName, "audit-commissioning.csv"));
+        Assert.Matches(@"^V1,.*,0\.9,5\.05\d*,", rows[1]);
+    }
+
     // Shut, the valve has the source's whole head across it.
     [Fact]
     public void A_control_valve_has_its_part_load() =>

@@ -1,6 +1,8 @@
 using System.CommandLine;
 using System.Diagnostics;
 using ValveSizer.Cli.Output;
+using ValveSizer.Core.Networks;
+using ValveSizer.Core.Plans;
 using ValveSizer.Files.Networks;
 using ValveSizer.Files.Reports;
 using ValveSizer.Files.Results;
@@ -23,13 +25,20 @@ internal sealed class SimulateCommand(Page page, CommonOptions common, Supervisi
         return command;
     }
 
+    /// <summary>The table and the JSON give each valve's simulated flow and drop. A report or sheet calls them the design's, so it never gets this plan.</summary>
+    private static Plan AsSimulated(Plan plan)
+    {
+        var simulated = plan.Elements.Where(element => element.Kind == ElementKind.Valve).ToDictionary(element => element.Id);
+        return plan with { Valves = [.. plan.Valves.Select(valve => valve with { Flow = simulated[valve.Id].Flow, Drop = simulated[valve.Id] is { LossOrigin: not LossOrigin.Unknown } known ? known.Drop : null })] };
+    }
+
     private int Run(ParseResult parsed)
     {
         var file = parsed.GetRequiredValue(_file);
         _reports.Check(parsed, [file]);
         var (audit, timings) = Simulate(parsed, file);
         supervision.Cancellation.ThrowIfCancellationRequested();
-        var (plan, written) = (audit.Plan, _reports.Write(parsed, [audit]));
+        var (plan, written) = (AsSimulated(audit.Plan), _reports.Write(parsed, [audit]));
         if (parsed.GetValue(common.Json))
         {
             ResultJson.Write(page.Writer, plan, timings, page.Locale);
@@ -61,6 +70,6 @@ internal sealed class SimulateCommand(Page page, CommonOptions common, Supervisi
         var solved = clock.Elapsed;
 
         var plan = simulation.Audit();
-        return (new ReportInput(file, plan, catalog, settings, page.Locale) { Network = network }, new Timings(read, solved - read, clock.Elapsed - solved));
+        return (new ReportInput(file, plan, catalog, settings, page.Locale) { Network = network, AsItStands = true }, new Timings(read, solved - read, clock.Elapsed - solved));
     }
 }

@@ -6,7 +6,8 @@ namespace ValveSizer.Files.Reports;
 /// <summary>Where the plan differs from the input, and what became of that in the model.</summary>
 internal static class ChangesSection
 {
-    public static bool Applies(Part part) => part.Input.Applied is not null || part.Plan.Elements.Count > 0 || part.Plan.Valves.Any(valve => valve.Now != InstalledValve.Unknown);
+    public static bool Applies(Part part) =>
+        !part.Input.AsItStands && (part.Input.Applied is not null || part.Plan.Elements.Count > 0 || part.Plan.Valves.Any(valve => valve.Now != InstalledValve.Unknown));
 
     public static void Write(Page page, Part part)
     {

@@ -61,7 +61,10 @@ public static class HtmlReport
         var version = typeof(HtmlReport).Assembly.GetName().Version.ToString(3);
         page.Raw($"<main id=\"{part.Anchor("top")}\">");
         page.Tag("h1", part.Input.Title);
-        page.Note(Text.Of($"Valve sizing report · Revit Valve Sizer {version}", $"Отчёт о подборе клапанов · Revit Valve Sizer {version}"));
+        var kind = part.Input.AsItStands
+            ? Text.Plain("Audit of the network with its valves as they stand", "Поверочный расчёт сети при существующих настройках клапанов")
+            : Text.Plain("Valve sizing report", "Отчёт о подборе клапанов");
+        page.Note(Text.Symbols($"{kind} · Revit Valve Sizer {version}"));
         page.Raw($"<nav>{string.Concat(sections.Where(section => section.Shown).Select(section => Html.Link(part.Anchor(section.Name), page.Say(section.Title))))}</nav>");
         foreach (var section in sections.Where(section => section.Shown))
         {

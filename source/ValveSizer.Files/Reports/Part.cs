@@ -1,3 +1,4 @@
+using ValveSizer.Core.Networks;
 using ValveSizer.Core.Plans;
 
 namespace ValveSizer.Files.Reports;
@@ -6,12 +7,14 @@ namespace ValveSizer.Files.Reports;
 internal sealed class Part
 {
     private readonly int _number;
+    private readonly ILookup<string, ElementResult> _simulated;
     private readonly Dictionary<string, int> _indexOfValve = [];
 
     public Part(ReportInput input, int number, bool packsCalculations)
     {
         (Input, _number, PacksCalculations) = (input, number, packsCalculations);
         Plan = input.Applied?.Plan ?? input.Plan;
+        _simulated = (input.AsItStands ? Plan.Elements : []).Where(element => element.Kind == ElementKind.Valve).ToLookup(element => element.Id);
         for (var i = Plan.Valves.Count - 1; i >= 0; i--)
         {
             _indexOfValve[Plan.Valves[i].Id] = i;
@@ -25,6 +28,9 @@ internal sealed class Part
     public string Anchor(string name) => FormattableString.Invariant($"p{_number}-{name}");
 
     public string Anchor(int valve) => FormattableString.Invariant($"p{_number}-v{valve}");
+
+    /// <summary>Null except in an audit.</summary>
+    public ElementResult? Simulated(ValvePlan valve) => _simulated[valve.Id].FirstOrDefault();
 
     /// <summary>An element's id; a valve's leads to its calculation.</summary>
     public Html Mention(string id) => _indexOfValve.TryGetValue(id, out var index) ? Html.Link(Anchor(index), id) : id;

@@ -20,6 +20,9 @@ public sealed record ReportInput(string Title, Plan Plan, Catalog Catalog, Sizin
     /// <summary>What writing the plan did. Where it carries the plan that was written, the report shows that one.</summary>
     public ApplyReport? Applied { get; init; }
 
+    /// <summary>The plan is an <see cref="Core.NetworkSimulation.Audit"/>: nothing was chosen, and each valve's simulated figures are shown beside those of the design.</summary>
+    public bool AsItStands { get; init; }
+
     public Substation? Substation { get; init; }
     public IReadOnlyList<ImpulsePoint> ImpulsePoints { get; init; } = [];
 
