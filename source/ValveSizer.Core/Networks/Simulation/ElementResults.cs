@@ -26,13 +26,17 @@ internal sealed class ElementResults
     /// <param name="simulator">Null when there is no solution, which leaves every simulated figure unknown.</param>
     public static IReadOnlyList<ElementResult> Of(Layout layout, Simulator? simulator)
     {
-        var (results, elements) = (new ElementResults(layout, simulator), layout.Graph.Network.ElementArray);
-        var figures = new Figures[elements.Length];
-        var half = figures.Length / 2;
-        var second = Alongside.Start(() => results.Fill(figures, half, figures.Length));
-        results.Fill(figures, 0, half);
-        _ = second.Value;
+        var (elements, figures) = (layout.Graph.Network.ElementArray, new ElementResults(layout, simulator).AllFigures());
         return new DeferredList<ElementResult>(() => [.. elements.Select((element, i) => figures[i].For(element))]);
+    }
+
+    private Figures[] AllFigures()
+    {
+        var figures = new Figures[_layout.Graph.Network.ElementArray.Length];
+        var half = figures.Length / 2;
+        var second = Alongside.Start(() => Fill(figures, half, figures.Length));
+        Fill(figures, 0, half);
+        return second.Value;
     }
 
     private Figures[] Fill(Figures[] figures, int first, int end)
