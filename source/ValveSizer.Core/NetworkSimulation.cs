@@ -32,13 +32,13 @@ public sealed class NetworkSimulation
         cancellation.ThrowIfCancellationRequested();
         var layout = new Layout(network, catalog, settings, asItStands: true);
         var planner = new Planner(layout, catalog, settings, progress, cancellation);
-        if (NeedsBalance(layout))
-        {
-            _ = planner.Balancer;
-        }
-        else if (NeedsDesignFlows(layout))
+        if (NeedsDesignFlows(layout))
         {
             layout.FindDesignFlows(cancellation);
+            if (NeedsBalance(layout))
+            {
+                _ = planner.Balancer;
+            }
         }
 
         var simulator = new Simulator(layout);
@@ -63,11 +63,11 @@ public sealed class NetworkSimulation
     private static bool NeedsBalance(Layout layout) =>
         layout.Valves.Exists(site => site is { IsRegulator: true, Throttles: true }) || Drivers(layout).Any(edge => edge.Head is null);
 
-    /// <summary>Design flows are needed to scale a stated drop, and to tell which way equipment works.</summary>
+    /// <summary>Design flows are needed to balance, to scale a stated drop, and to tell which way equipment works.</summary>
     private static bool NeedsDesignFlows(Layout layout) =>
         layout.LossesNeedDesignFlows
         || layout.Valves.Exists(site => site.Legs.Count > 0 || site.Throttles || site is { Role: ValveRole.Check, Edge.Sense: 0 })
-        || Drivers(layout).Any(edge => edge.Sense == 0)
+        || Drivers(layout).Any(edge => edge.Head is null || edge.Sense == 0)
         || layout.Circuits.Runs.Exists(Simulator.LimitsItself);
 
     private static IEnumerable<Edge> Drivers(Layout layout) =>

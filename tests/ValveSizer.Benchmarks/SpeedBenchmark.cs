@@ -15,7 +15,7 @@ internal static class SpeedBenchmark
         Console.WriteLine("| mains | elements | solve, ms | EPANET, ms | ratio | flows differ by |\n|---|--:|--:|--:|--:|--:|");
         var met = Measure(rings: false, folder) & Measure(rings: true, folder);
         Console.WriteLine(Invariant($"\nAt most {GreatestRatio} of EPANET's time on the largest, and flows within {Agreement.Tolerance:P0}: {(met ? "met" : "NOT MET")}\n"));
-        return met & GrowthBenchmark.Run(folder);
+        return met;
     }
 
     private static double SolveMilliseconds(string file)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ValveSizer.Core.Hydraulics;
 
 /// <summary>The pressures of a solve; the flows are in the links. Without convergence, WorstLink is the one furthest from its law.</summary>
@@ -26,6 +28,7 @@ internal sealed class FlowSolver
     private readonly double[] _correction;
     private readonly double[] _conductance;
     private readonly double[] _push;
+    private readonly double[] _loss;
     private readonly HashSet<long> _statesLeft = [];
     private int _worst;
     private int _repeats;
@@ -53,13 +56,25 @@ internal sealed class FlowSolver
 
         _switching = [.. switching];
         (_pressure, _correction) = (new double[nodeCount], new double[nodeCount]);
-        (_conductance, _push) = (new double[links.Length], new double[links.Length]);
+        (_conductance, _push, _loss) = (new double[links.Length], new double[links.Length], new double[links.Length]);
     }
 
     private bool Balanced => _imbalance <= FlowTolerance * Math.Min(_greatestFlow, 1e5);
 
     /// <summary>Limits that contradict each other drive the difference through the leaks, and the pressures beyond all reason.</summary>
-    private bool Adrift => Array.Exists(_pressure, pressure => Math.Abs(pressure) > AbsurdPressure);
+    private bool Adrift
+    {
+        get
+        {
+            var adrift = false;
+            foreach (var pressure in _pressure)
+            {
+                adrift |= Math.Abs(pressure) > AbsurdPressure;
+            }
+
+            return adrift;
+        }
+    }
 
     public Solution Solve(CancellationToken cancellation) => Solve(1, cancellation);
 
@@ -92,14 +107,14 @@ internal sealed class FlowSolver
             var worthChecking = settled || runaway >= 3 || sinceSwitch >= 25 || (_switching.Length > 0 && sinceSwitch >= 1 && !Balanced && Adrift)
                 || (sinceSwitch >= 3 && (switches < 4 || _imbalance >= _stuckAt));
             _stuckAt = Balanced ? double.PositiveInfinity : 0.999 * _imbalance;
-            if (worthChecking && Switch())
+            if (worthChecking && _switching.Length > 0 && Switch())
             {
                 (sinceSwitch, switches, runaway) = (0, switches + 1, 0);
                 Linearise(false);
             }
             else if (settled)
             {
-                return new Solution(true, iteration, [.. _pressure], _worst);
+                return new Solution(true, iteration, (double[])_pressure.Clone(), _worst);
             }
             else if (runaway >= 10)
             {
@@ -110,7 +125,7 @@ internal sealed class FlowSolver
             Step(careful, slow: sinceSwitch >= 8 && sinceSwitch % 2 == 0);
         }
 
-        return new Solution(false, iteration, [.. _pressure], _worst);
+        return new Solution(false, iteration, (double[])_pressure.Clone(), _worst);
     }
 
     /// <summary>The pairs of nodes that the matrix joins: a link's ends, and the two that a regulator holds.</summary>
@@ -133,11 +148,13 @@ internal sealed class FlowSolver
 
     private static bool Conducts(Link link) => link.State == LinkState.Open && link.FixedFlow is null;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Regulation? Held(Link link) => link.State == LinkState.Active && link.FixedFlow is null ? link.Regulation : null;
 
     /// <summary>Fills the matrix and the right-hand side. Returns the greatest residual, in tolerances.</summary>
     private double Linearise(bool first)
     {
+        Alongside.Share(_links.Length, (from, end) => Evaluate(from, end, first));
         _matrix.Clear();
         Array.Clear(_correction, 0, _correction.Length);
         double greatestFlow = 1, greatestLoss = 1, pressureError = 0, flowError = 0;
@@ -160,16 +177,8 @@ internal sealed class FlowSolver
             }
             else
             {
-                var loss = link.Loss(link.Flow, out var gradient);
-                if (Math.Abs(link.Flow) < 1e-9 && (first || gradient < LeastGradient))
-                {
-                    // At rest a square law has no gradient, and the step would be without bound.
-                    link.Loss(0.5 * (link.TypicalFlow > 0 ? link.TypicalFlow : 1), out gradient);
-                }
-
-                residual = _pressure[link.From] - _pressure[link.To] - loss;
-                greatestLoss = Math.Max(greatestLoss, Math.Abs(loss));
-                _conductance[i] = 1 / Math.Max(gradient, LeastGradient);
+                residual = _pressure[link.From] - _pressure[link.To] - _loss[i];
+                greatestLoss = Math.Max(greatestLoss, Math.Abs(_loss[i]));
                 _matrix.Add(_slot[i], _conductance[i]);
             }
 
@@ -190,6 +199,26 @@ internal sealed class FlowSolver
 
         (_greatestFlow, _imbalance) = (greatestFlow, flowError);
         return Math.Max(pressureError / (PressureTolerance * Math.Min(greatestLoss, 1e4)), flowError / (FlowTolerance * Math.Min(greatestFlow, 1e5)));
+    }
+
+    /// <summary>The loss and the conductance of each open link in a range, at its present flow.</summary>
+    private void Evaluate(int from, int end, bool first)
+    {
+        for (var i = from; i < end; i++)
+        {
+            var link = _links[i];
+            if (Conducts(link))
+            {
+                _loss[i] = link.Loss(link.Flow, out var gradient);
+                if (Math.Abs(link.Flow) < 1e-9 && (first || gradient < LeastGradient))
+                {
+                    // At rest a square law has no gradient, and the step would be without bound.
+                    link.Loss(0.5 * (link.TypicalFlow > 0 ? link.TypicalFlow : 1), out gradient);
+                }
+
+                _conductance[i] = 1 / Math.Max(gradient, LeastGradient);
+            }
+        }
     }
 
     /// <param name="careful">Whether to look for the best length of the step. A step that mostly restores the mass balance is still taken whole.</param>

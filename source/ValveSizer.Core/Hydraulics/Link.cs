@@ -20,7 +20,7 @@ internal sealed class Link(int from, int to)
 
     public int From { get; } = from;
 
-    public int To { get; set; } = to;
+    public int To { get; } = to;
 
     /// <summary>The R in Δp = R·G·|G|.</summary>
     public double Resistance { get; set; }

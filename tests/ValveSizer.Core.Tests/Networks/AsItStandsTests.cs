@@ -72,6 +72,27 @@ public sealed class AsItStandsTests
     public void The_audit_of_ring_mains_has_the_flows_of_their_solve(bool statesZeta) => Assert.All(Enumerable.Range(0, 10), seed =>
         AssertAuditAgrees(BuildingGenerator.Generate(new BuildingOptions { Seed = seed, Risers = 6, RingMains = true, StatesZeta = statesZeta })));
 
+    // So many links are shared between two threads.
+    [Fact]
+    public void Thousands_of_limiters_each_hold_their_own_flow_and_take_the_rest_of_the_head()
+    {
+        var sketch = new NetworkSketch().Run("r", "s", Source("plant", 80));
+        var flows = Enumerable.Range(0, 3000).Select(i => 0.1 + (i * 1e-4)).ToList();
+        foreach (var (i, flow) in flows.Index())
+        {
+            sketch.Run("s", "r", Terminal($"T{i}", 1, 20), Valve($"V{i}", ValveRole.Picv, flow: flow) with { PressureDrop = PressureDifference.FromKilopascals(15) });
+        }
+
+        var valves = Solve(sketch.Build()).Elements.Where(element => element.Kind == ElementKind.Valve).ToList();
+
+        Assert.Equal(flows.Count, valves.Count);
+        Assert.All(flows.Zip(valves), pair =>
+        {
+            Assert.Equal(pair.First, FlowOf(pair.Second), 1e-6);
+            Assert.Equal(80 - (20 * pair.First * pair.First), pair.Second.Drop!.Value.Kilopascals, 1e-4);
+        });
+    }
+
     private static NetworkSimulation Solve(Network network) => NetworkSimulation.Solve(network, BuiltInCatalog.Load(), SizingSettings.Default);
 
     private static double FlowOf(ElementResult element) => element.Flow!.Value.CubicMetresPerHour;

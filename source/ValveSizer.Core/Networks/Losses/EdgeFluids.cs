@@ -9,7 +9,7 @@ namespace ValveSizer.Core.Networks.Losses;
 /// <summary>Gives every edge its fluid: the element's own, else that of what it is joined to, else the network's.</summary>
 internal sealed class EdgeFluids(PipeGraph graph, SizingSettings settings, List<Finding> findings)
 {
-    private readonly Dictionary<(Fluid, Temperature), Result<FluidState>> _states = [];
+    private readonly Dictionary<Query, Result<FluidState>> _states = [];
     private readonly Dictionary<Component, Temperature> _temperatures = [];
     private readonly List<Element> _withoutTemperature = [];
 
@@ -47,8 +47,11 @@ internal sealed class EdgeFluids(PipeGraph graph, SizingSettings settings, List<
             .FirstOrDefault())
         .OfType<Finding>();
 
-    public Result<FluidState> At(Fluid fluid, Temperature temperature) =>
-        _states.TryGetValue((fluid, temperature), out var state) ? state : _states[(fluid, temperature)] = fluid.At(temperature);
+    public Result<FluidState> At(Fluid fluid, Temperature temperature)
+    {
+        var query = new Query(fluid, temperature.Celsius);
+        return _states.TryGetValue(query, out var state) ? state : _states[query] = fluid.At(temperature);
+    }
 
     /// <summary>The two sides of a heat exchanger may hold different fluids, so its own counts for neither.</summary>
     private static Fluid? OwnFluid(Edge edge) => edge.Port is not null && edge.Element.Kind is not (ElementKind.Pipe or ElementKind.Fitting) ? null : edge.Element.Fluid;
@@ -87,5 +90,11 @@ internal sealed class EdgeFluids(PipeGraph graph, SizingSettings settings, List<
         }
 
         return temperature;
+    }
+
+    private sealed record Query(Fluid Fluid, double Celsius)
+    {
+        /// <summary>Every terminal with a load asks, and a fluid's own hash is slow.</summary>
+        public override int GetHashCode() => (Celsius + Fluid.Percent).GetHashCode();
     }
 }

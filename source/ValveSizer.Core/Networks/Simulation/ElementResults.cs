@@ -33,19 +33,13 @@ internal sealed class ElementResults
     private Figures[] AllFigures()
     {
         var figures = new Figures[_layout.Graph.Network.ElementArray.Length];
-        var half = figures.Length / 2;
-        var second = Alongside.Start(() => Fill(figures, half, figures.Length));
-        Fill(figures, 0, half);
-        return second.Value;
-    }
-
-    private Figures[] Fill(Figures[] figures, int first, int end)
-    {
-        for (var i = first; i < end; i++)
+        Alongside.Share(figures.Length, (first, end) =>
         {
-            figures[i] = FiguresOf(i);
-        }
-
+            for (var i = first; i < end; i++)
+            {
+                figures[i] = FiguresOf(i);
+            }
+        });
         return figures;
     }
 

@@ -11,9 +11,7 @@ internal sealed class Simulator
     private readonly Link[] _linkOf;
     private readonly Func<ValveSite, double?>? _throttledTo;
     private readonly Dictionary<Edge, Link> _restricting = [];
-    private readonly Dictionary<(Run, int), int> _innerNodes = [];
-    private readonly List<Run> _runOfLink = [];
-    private readonly List<Link> _links = [];
+    private readonly List<Run> _runOfLink;
     private readonly FlowSolver _solver;
 
     /// <param name="layout">The network.</param>
@@ -21,26 +19,24 @@ internal sealed class Simulator
     public Simulator(Layout layout, Func<ValveSite, double?>? throttledTo = null)
     {
         (_layout, _throttledTo) = (layout, throttledTo);
-        _linkOf = new Link[layout.Circuits.Runs.Count];
-
-        // A run is one link, except that it is cut at a regulator's ports and at the node that it senses.
-        var regulators = layout.Valves.FindAll(site => site.Sensing is not null);
-        foreach (var site in regulators)
+        var runs = layout.Circuits.Runs;
+        _linkOf = new Link[runs.Count];
+        if (layout.HasDesignFlows && layout.Valves.FindAll(site => site.Sensing is not null) is { Count: > 0 } regulators)
         {
-            NodeAt(site.Edge!.Run!, site.Edge.From);
-            NodeAt(site.Edge.Run!, site.Edge.To);
-            NodeAt(site.Sensing!.Run, site.Sensing.Node);
+            _runOfLink = [];
+            _solver = CutAt(regulators);
+            return;
         }
 
-        layout.Circuits.Runs.ForEach(AddLinks);
-        foreach (var site in regulators)
+        Alongside.Share(runs.Count, (first, end) =>
         {
-            var (link, (run, node, holdsOutlet, difference)) = (_restricting[site.Edge!], site.Sensing!);
-            link.Regulation = holdsOutlet ? new Regulation(NodeAt(run, node), link.To, difference) : new Regulation(link.From, NodeAt(run, node), difference);
-            (link.State, link.BlocksBackward) = (LinkState.Active, true);
-        }
-
-        _solver = new FlowSolver(layout.Circuits.NodeCount + _innerNodes.Count, [.. _links], regulators.Count == 0 ? layout.Circuits.Order : null);
+            for (var i = first; i < end; i++)
+            {
+                _linkOf[i] = Collapse(runs[i], 0, runs[i].Edges.Length, runs[i].From, runs[i].To);
+            }
+        });
+        _runOfLink = runs;
+        _solver = new FlowSolver(layout.Circuits.NodeCount, _linkOf, layout.Circuits.Order);
     }
 
     public Solution? Solution { get; private set; }
@@ -49,7 +45,7 @@ internal sealed class Simulator
 
     /// <summary>A terminal without a drop or a valve can only be a consumer that limits its own flow.</summary>
     public static bool LimitsItself(Run run) =>
-        run.Terminal is { Demand: not null, LossOrigin: LossOrigin.Unknown } && Array.TrueForAll(run.Edges, edge => edge.Valve is null || edge.Valve.Role is null or Catalogs.ValveRole.ShutOff or Catalogs.ValveRole.Check);
+        run.Terminal is { LossOrigin: LossOrigin.Unknown, Demand: not null } && Array.TrueForAll(run.Edges, edge => edge.Valve is null || edge.Valve.Role is null or Catalogs.ValveRole.ShutOff or Catalogs.ValveRole.Check);
 
     public bool Solve(CancellationToken cancellation) => Solve(1, cancellation);
 
@@ -113,38 +109,63 @@ internal sealed class Simulator
         : run.Rule != FlowRule.Shut ? null
         : Array.Find(run.Edges, edge => edge == edge.Valve?.BypassLeg) ?? Array.Find(run.Edges, edge => edge.Valve is { IsSized: true } && !IsOneWay(edge));
 
-    private int NodeAt(Run run, int node) =>
-        node == run.Edges[0].From ? run.From
-        : node == run.Edges[^1].To ? run.To
-        : _innerNodes.TryGetValue((run, node), out var number) ? number
-        : _innerNodes[(run, node)] = _layout.Circuits.NodeCount + _innerNodes.Count;
-
-    private void AddLinks(Run run)
+    /// <summary>Makes several links of a run: it is cut at a regulator's ports, and at the node that a regulator senses.</summary>
+    private FlowSolver CutAt(List<ValveSite> regulators)
     {
-        var shutting = Shutting(run);
-        Link? link = null;
-        var from = run.From;
-        foreach (var edge in run.Edges)
-        {
-            if (link is null)
-            {
-                _links.Add(link = new Link(from, run.To) { Flow = run.Flow });
-                _runOfLink.Add(run);
-                _linkOf[run.Number] = link;
-            }
+        var cuts = new Dictionary<(Run, int), int>();
+        int NodeAt(Run run, int node) =>
+            node == run.Edges[0].From ? run.From
+            : node == run.Edges[^1].To ? run.To
+            : cuts.TryGetValue((run, node), out var number) ? number
+            : cuts[(run, node)] = _layout.Circuits.NodeCount + cuts.Count;
 
+        foreach (var site in regulators)
+        {
+            NodeAt(site.Edge!.Run!, site.Edge.From);
+            NodeAt(site.Edge.Run!, site.Edge.To);
+            NodeAt(site.Sensing!.Run, site.Sensing.Node);
+        }
+
+        var links = new List<Link>();
+        foreach (var run in _layout.Circuits.Runs)
+        {
+            for (int first = 0, end = 1, from = run.From; end <= run.Edges.Length; end++)
+            {
+                var to = run.To;
+                if (end == run.Edges.Length || cuts.TryGetValue((run, run.Edges[end - 1].To), out to))
+                {
+                    links.Add(_linkOf[run.Number] = Collapse(run, first, end, from, to));
+                    _runOfLink.Add(run);
+                    (first, from) = (end, to);
+                }
+            }
+        }
+
+        foreach (var site in regulators)
+        {
+            var (link, (run, node, holdsOutlet, difference)) = (_restricting[site.Edge!], site.Sensing!);
+            link.Regulation = holdsOutlet ? new Regulation(NodeAt(run, node), link.To, difference) : new Regulation(link.From, NodeAt(run, node), difference);
+            (link.State, link.BlocksBackward) = (LinkState.Active, true);
+        }
+
+        return new FlowSolver(_layout.Circuits.NodeCount + cuts.Count, [.. links]);
+    }
+
+    /// <summary>One link for a run's edges from the first up to the end. Two threads call it, on different runs.</summary>
+    private Link Collapse(Run run, int first, int end, int from, int to)
+    {
+        var (link, shutting) = (new Link(from, to) { Flow = run.Flow }, Shutting(run));
+        for (var i = first; i < end; i++)
+        {
+            var edge = run.Edges[i];
             Links.Add(link, edge);
             if (edge.Kind != EdgeKind.Passive)
             {
                 Restrict(link, edge, edge == shutting);
             }
-
-            if (_innerNodes.Count > 0 && _innerNodes.TryGetValue((run, edge.To), out var cut))
-            {
-                link.To = from = cut;
-                link = null;
-            }
         }
+
+        return link;
     }
 
     private void Restrict(Link link, Edge edge, bool shuts)
@@ -162,7 +183,7 @@ internal sealed class Simulator
             // Of two limiters in one link, only the tighter one works.
             if (!double.IsInfinity(link.FlowLimit))
             {
-                _restricting.Remove(Array.Find(run.Edges, other => _restricting.TryGetValue(other, out var same) && same == link && !IsOneWay(other))!);
+                ReleaseLimiter(run, link);
             }
 
             (link.FlowLimit, link.State) = (limit.Value, LinkState.Active);
@@ -172,6 +193,17 @@ internal sealed class Simulator
             return;
         }
 
-        _restricting[edge] = link;
+        lock (_restricting)
+        {
+            _restricting[edge] = link;
+        }
+    }
+
+    private void ReleaseLimiter(Run run, Link link)
+    {
+        lock (_restricting)
+        {
+            _restricting.Remove(Array.Find(run.Edges, other => _restricting.TryGetValue(other, out var same) && same == link && !IsOneWay(other))!);
+        }
     }
 }
