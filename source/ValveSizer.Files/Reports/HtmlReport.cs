@@ -61,10 +61,9 @@ public static class HtmlReport
         var version = typeof(HtmlReport).Assembly.GetName().Version.ToString(3);
         page.Raw($"<main id=\"{part.Anchor("top")}\">");
         page.Tag("h1", part.Input.Title);
-        var kind = part.Input.AsItStands
-            ? Text.Plain("Audit of the network with its valves as they stand", "Поверочный расчёт сети при существующих настройках клапанов")
-            : Text.Plain("Valve sizing report", "Отчёт о подборе клапанов");
-        page.Note(Text.Symbols($"{kind} · Revit Valve Sizer {version}"));
+        page.Note(part.Input.AsItStands
+            ? Text.Of($"Audit of the network with its valves as they stand · Revit Valve Sizer {version}", $"Поверочный расчёт сети при существующих настройках клапанов · Revit Valve Sizer {version}")
+            : Text.Of($"Valve sizing report · Revit Valve Sizer {version}", $"Отчёт о подборе клапанов · Revit Valve Sizer {version}"));
         page.Raw($"<nav>{string.Concat(sections.Where(section => section.Shown).Select(section => Html.Link(part.Anchor(section.Name), page.Say(section.Title))))}</nav>");
         foreach (var section in sections.Where(section => section.Shown))
         {
