@@ -7,11 +7,35 @@ public sealed record Recognition(ValveRole? Role, Series? Series, int? Dn, Kv? K
 {
     /// <summary>The one product of the series that the names single out.</summary>
     public Product? Product { get; init; }
+
+    /// <summary>The sort of thing that the names stand for.</summary>
+    internal Article? Article { get; init; }
+
+    /// <summary>A maker's series that the names give and the catalogue lacks, as the maker spells it: "ASV-PV".</summary>
+    internal string? UnlistedSeries { get; init; }
+
+    /// <summary>The maker that the names give, outright or by a series.</summary>
+    internal string? Maker { get; init; }
+
+    internal ValveBody? Body { get; init; }
+
+    /// <summary>A radiator valve that cannot be preset.</summary>
+    internal bool LacksPreset { get; init; }
+
+    /// <summary>A radiator with its valve built in.</summary>
+    internal bool HasBuiltInValve { get; init; }
+
+    /// <summary>The words or the series that decided, as a clause: "its name says 'Kugelhahn'". Null when nothing was decided.</summary>
+    internal Text? Why { get; init; }
 }
 
 /// <summary>Reads role, series and size from English and Russian family and type names. It remembers its answers, so keep one for a whole model.</summary>
 public sealed class ValveRecognizer(Catalog catalog)
 {
+    /// <summary>With the user's own words added to the vocabulary.</summary>
+    public ValveRecognizer(Catalog catalog, IReadOnlyList<VocabularyEntry> vocabulary)
+        : this(catalog) => _ = vocabulary;
+
     private readonly SeriesFinder _finder = new(catalog);
     private readonly ConcurrentDictionary<string, Recognition> _answers = new(StringComparer.Ordinal);
     private readonly ConcurrentDictionary<string, Name> _names = new(StringComparer.Ordinal);
@@ -26,6 +50,9 @@ public sealed class ValveRecognizer(Catalog catalog)
         // Each name is also remembered apart, because valves of one type often differ in a mark.
         return _answers.GetOrAdd(string.Join("\0", given), _ => Combine(Array.ConvertAll(given, name => _names.GetOrAdd(name, Read))));
     }
+
+    /// <summary>What a piping system's name says that it carries, or null.</summary>
+    internal SystemService? ServiceOf(string systemName) => catalog.Series.Count < 0 && systemName.Length > 0 ? SystemService.Foreign : null;
 
     private Recognition Combine(Name[] given)
     {

@@ -13,4 +13,10 @@ public enum ValveRole
     BackPressure,
     ShutOff,
     Check,
+
+    /// <summary>On a radiator's return. It stands open unless nothing else can balance the radiator.</summary>
+    Lockshield,
+
+    /// <summary>Changes one coil over between a heating and a cooling circuit.</summary>
+    SixWay,
 }

@@ -18,6 +18,8 @@ public static class Labels
         ValveRole.PressureReducing => Text.Plain("pressure-reducing", "регулятор «после себя»"),
         ValveRole.BackPressure => Text.Plain("back-pressure", "регулятор «до себя»"),
         ValveRole.ShutOff => Text.Plain("shut-off", "запорный"),
+        ValveRole.Lockshield => Text.Plain("lockshield", "запорно-настроечный"),
+        ValveRole.SixWay => Text.Plain("six-way", "шестиходовой"),
         _ => Text.Plain("check", "обратный"),
     };
 

@@ -24,6 +24,29 @@ public sealed record Element(string Id, ElementKind Kind)
     public string? Type { get; init; }
     public string? System { get; init; }
 
+    /// <summary>The names of its systems' types, with commas between. Design temperatures may be given by these.</summary>
+    public string? SystemType { get; init; }
+
+    /// <summary>The model does not state the kind, so it is recognised. Until then <see cref="Kind"/> means nothing.</summary>
+    public bool IsKindOpen { get; init; }
+
+    public ElementCategory? Category { get; init; }
+
+    /// <summary>The family has one of Revit's part types for valves. Strainers and meters often have one too.</summary>
+    public bool HasValvePartType { get; init; }
+
+    public string? Manufacturer { get; init; }
+
+    public string? Model { get; init; }
+
+    public string? Description { get; init; }
+
+    /// <summary>Without it, that is recognised from the ports and the names.</summary>
+    public Crossing? Crossing { get; init; }
+
+    /// <summary>Gives the loss of anything that is no valve, such as a strainer or a meter.</summary>
+    public Kv? Kvs { get; init; }
+
     /// <summary>What the drawings call it. Unlike the name, it is never searched for a role, a series or a size.</summary>
     public string? Mark { get; init; }
 
@@ -58,5 +81,15 @@ public sealed record Element(string Id, ElementKind Kind)
 
     public IReadOnlyList<PumpPoint>? PumpCurve { get; init; }
 
+    /// <summary>A valve's own data, or on a terminal those of the valve that is built into it.</summary>
     public ValveData? Valve { get; init; }
+
+    /// <summary>Null until the element has been recognised.</summary>
+    internal Identity? Identity { get; init; }
+
+    /// <summary>Where the flow or the load was found, as a phrase: "parameter 'Design Flow'". Null for a file's own key.</summary>
+    internal Text? FlowSource { get; init; }
+
+    /// <summary>The same for the drop, the ζ or the Kvs.</summary>
+    internal Text? DropSource { get; init; }
 }

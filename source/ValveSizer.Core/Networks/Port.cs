@@ -8,6 +8,13 @@ public enum PortDirection
     Out,
 }
 
+/// <summary>The pipe that a port belongs to.</summary>
+public enum PortSide
+{
+    Supply,
+    Return,
+}
+
 /// <summary>A point in the model, in metres. Z is up.</summary>
 public readonly record struct Point(double X, double Y, double Z)
 {
@@ -22,6 +29,11 @@ public readonly record struct Point(double X, double Y, double Z)
 public sealed record Port(string Id, PortDirection Direction = PortDirection.Both)
 {
     public double? Dn { get; init; }
+
+    public PortSide? Side { get; init; }
+
+    /// <summary>A port for gas, condensate or the like, or one that leads nowhere. It is not followed, and what it is joined to counts as capped.</summary>
+    public bool IsIdle { get; init; }
     public Point? Position { get; init; }
     public Flow? Flow { get; init; }
 

@@ -18,6 +18,15 @@ public sealed record ValveData
 
     public Kv? Kvs { get; init; }
 
+    /// <summary>Tells a built-in valve from the element's own data while the element's kind is open. On a terminal it is always built in.</summary>
+    public bool IsBuiltIn { get; init; }
+
+    /// <summary>The size of a valve that is built into a terminal. Any other valve has its element's.</summary>
+    public double? Dn { get; init; }
+
+    /// <summary>The names of a valve that is built into a terminal, such as those of a nested family.</summary>
+    public string? Name { get; init; }
+
     /// <summary>The Kv as set. Zero means not set.</summary>
     public Kv? Kv { get; init; }
 

@@ -75,5 +75,10 @@ public sealed record Plan
     /// <summary>All findings, those of each valve included, the gravest first.</summary>
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 
+    /// <summary>What each family was taken for. It is worked out when first read.</summary>
+    public ModelSurvey Survey { get => LazySurvey?.Value ?? ModelSurvey.Empty; init => LazySurvey = new(() => value); }
+
+    internal Lazy<ModelSurvey>? LazySurvey { get; init; }
+
     public bool HasErrors => Findings.Any(finding => finding.Severity == Severity.Error);
 }

@@ -1,4 +1,5 @@
 using ValveSizer.Core.Catalogs;
+using ValveSizer.Core.Networks;
 using ValveSizer.Core.Substations;
 
 namespace ValveSizer.Core.Sizing;
@@ -28,6 +29,9 @@ public sealed record SizingSettings
     public static SizingSettings Default { get; } = new();
 
     public SizingMethod Method { get; init; }
+
+    /// <summary>What the user says of the model's families, systems and words.</summary>
+    public ModelRules Model { get; init; } = ModelRules.None;
 
     /// <summary>The method for the valves of a system, by its name in any letter case. It comes before <see cref="Method"/>.</summary>
     public IReadOnlyDictionary<string, SizingMethod> SystemMethods { get; init; } = new Dictionary<string, SizingMethod>();

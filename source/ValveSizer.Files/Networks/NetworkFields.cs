@@ -20,6 +20,8 @@ internal static class NetworkFields
     private const double MinTemperature = -100;
     private const double MaxTemperature = 400;
 
+    private static readonly string[] IdleDomains = ["idle", "gas", "drain", "condensate", "refrigerant"];
+
     public static FieldTable<Fluid> Fluids { get; } = new FieldTable<Fluid>()
         .Keyword<FluidKind>("name", f => f.Kind, (f, v) => f with { Kind = v })
         .Number("percent", 0, 100, f => f.Kind == FluidKind.Water ? null : f.Percent, (f, v) => f with { Percent = v })
@@ -33,7 +35,8 @@ internal static class NetworkFields
         .Number("dn", 0, MaxDn, p => p.Dn, (p, v) => p with { Dn = v })
         .Add("xyz", p => p.Position is { } at ? new[] { at.X, at.Y, at.Z } : null, (p, v) => p with { Position = ReadPoint(v) })
         .Number("flow_m3h", 0, MaxFlow, p => p.Flow?.CubicMetresPerHour, (p, v) => p with { Flow = Flow.FromCubicMetresPerHour(v) })
-        .Text("domain", p => p.IsAir ? "air" : null, (p, v) => p with { IsAir = v.Trim().Equals("air", StringComparison.OrdinalIgnoreCase) })
+        .Text("domain", p => p.IsAir ? "air" : p.IsIdle ? "idle" : null, WithDomain)
+        .Keyword<PortSide>("side", p => p.Side, (p, v) => p with { Side = v })
         .Text("path", p => p.Path, (p, v) => p with { Path = v })
         .Number("pressure_drop_kpa", 0, MaxPressure, p => p.PressureDrop?.Kilopascals, (p, v) => p with { PressureDrop = PressureDifference.FromKilopascals(v) });
 
@@ -52,10 +55,23 @@ internal static class NetworkFields
         .Number("fl", 0.1, 1, d => d.Fl, (d, v) => d with { Fl = v })
         .Number("quality", 0, 1, d => d.Quality, (d, v) => d with { Quality = v });
 
+    /// <summary>What a built-in valve has beyond a valve's keys, because it is no element.</summary>
+    public static FieldTable<ValveData> BuiltInValves { get; } = new FieldTable<ValveData>()
+        .Text("name", d => d.Name, (d, v) => d with { Name = d.Name is null ? v : $"{v} {d.Name}" })
+        .Text("type", _ => null, (d, v) => d with { Name = d.Name is null ? v : $"{d.Name} {v}" })
+        .Number("dn", 0, MaxDn, d => d.Dn, (d, v) => d with { Dn = v });
+
     public static FieldTable<Element> Elements { get; } = new FieldTable<Element>()
         .Text("name", e => e.Name, (e, v) => e with { Name = v })
         .Text("type", e => e.Type, (e, v) => e with { Type = v })
         .Text("system", e => e.System, (e, v) => e with { System = v })
+        .Text("system_type", e => e.SystemType, (e, v) => e with { SystemType = v })
+        .Text("manufacturer", e => e.Manufacturer, (e, v) => e with { Manufacturer = v })
+        .Text("model", e => e.Model, (e, v) => e with { Model = v })
+        .Text("description", e => e.Description, (e, v) => e with { Description = v })
+        .Text("category", e => e.Category is { } category ? Keywords.Of(category) : null, (e, v) => e with { Category = Keywords.Parse<ElementCategory>(v) })
+        .Text("part_type", e => e.HasValvePartType ? "valve" : null, (e, v) => e with { HasValvePartType = Keywords.Parse<ElementKind>(v) == ElementKind.Valve })
+        .Keyword<Crossing>("sides", e => e.Crossing, (e, v) => e with { Crossing = v })
         .Text("mark", e => e.Mark, (e, v) => e with { Mark = v })
         .Text("location", e => e.Location, (e, v) => e with { Location = v })
         .Number("dn", 0, MaxDn, e => e.Dn, (e, v) => e with { Dn = v })
@@ -95,11 +111,13 @@ internal static class NetworkFields
         var id = ReadId(fields);
         try
         {
-            var kind = fields.Required("kind").AsKeyword<ElementKind>();
-            var element = new Element(id, kind)
+            var kind = fields["kind"] is { IsBlank: false } stated ? stated.AsKeyword<ElementKind>() : (ElementKind?)null;
+            var element = new Element(id, kind ?? ElementKind.Other)
             {
+                IsKindOpen = kind is null,
                 Ports = fields["ports"]?.AsList().Select(ReadPort).ToArray() ?? [],
-                Valve = kind == ElementKind.Valve ? Valves.Read(ValveData.Empty, fields) : null,
+                Valve = ReadValve(kind, fields),
+                Kvs = kind != ElementKind.Valve && fields["kvs"]?.AsNumber(0, MaxKv) is > 0 and var kvs ? Kv.FromCubicMetresPerHour(kvs) : null,
             };
             return Elements.Read(element, fields);
         }
@@ -111,14 +129,40 @@ internal static class NetworkFields
 
     public static JsonMembers WriteElement(Element element) => new JsonMembers()
         .Add("id", element.Id)
-        .Add("kind", Keywords.Of(element.Kind))
+        .AddRange(element.IsKindOpen ? [] : [("kind", Keywords.Of(element.Kind))])
         .AddRange(Elements.Write(element).All)
-        .AddRange(Valves.Write(element.Valve ?? ValveData.Empty).All)
+        .AddRange(WriteValve(element).All)
         .Add("ports", element.Ports.Select(port => new JsonMembers().Add("id", port.Id).AddRange(Ports.Write(port).All)));
 
     public static Connection ReadConnection(JsonValue value) => value.AsList() is { Count: 2 } pair
         ? new Connection(pair[0].AsText(), pair[1].AsText())
         : throw value.Refuse(Text.Plain("a connection is a list of two port ids.", "соединение — это список из двух идентификаторов портов."));
+
+    /// <summary>A terminal's built-in valve stands in an object of its own. An element without a kind may have either form.</summary>
+    private static ValveData? ReadValve(ElementKind? kind, JsonFields fields)
+    {
+        if (kind is null or ElementKind.Terminal && fields["valve"]?.AsFields() is { } builtIn)
+        {
+            return BuiltInValves.Read(Valves.Read(ValveData.Empty with { IsBuiltIn = true }, builtIn), builtIn);
+        }
+
+        var own = kind is null or ElementKind.Valve ? Valves.Read(ValveData.Empty, fields) : null;
+        return kind is null && own == ValveData.Empty ? null : own;
+    }
+
+    private static JsonMembers WriteValve(Element element)
+    {
+        var valve = element.Valve ?? ValveData.Empty;
+        var isBuiltIn = element.Valve is not null && (valve.IsBuiltIn || element.Kind == ElementKind.Terminal);
+        var members = isBuiltIn ? new JsonMembers().Add("valve", Valves.Write(valve).AddRange(BuiltInValves.Write(valve).All)) : Valves.Write(valve);
+        return element.Kvs is { } kvs && (isBuiltIn || valve.Kvs is null) ? members.Add("kvs", kvs.CubicMetresPerHour) : members;
+    }
+
+    private static Port WithDomain(Port port, string domain) => port with
+    {
+        IsAir = domain.Trim().Equals("air", StringComparison.OrdinalIgnoreCase),
+        IsIdle = IdleDomains.Contains(domain.Trim(), StringComparer.OrdinalIgnoreCase),
+    };
 
     private static string ReadId(JsonFields fields) => fields.Required("id") is var id && !id.IsBlank
         ? id.AsText()

@@ -1,8 +1,5 @@
-using ValveSizer.Core;
-using ValveSizer.Core.Catalogs;
 using ValveSizer.Core.Localization;
 using ValveSizer.Files.Json;
-using ValveSizer.Files.Mapping;
 
 namespace ValveSizer.Files.Settings;
 
@@ -15,8 +12,7 @@ internal static class ProjectFields
         .Add("use_model_types", s => s.UseModelTypes, (s, v) => s with { UseModelTypes = v.AsFlag() })
         .Add("create_missing_types", s => s.CreateMissingTypes, (s, v) => s with { CreateMissingTypes = v.AsFlag() })
         .Add("inputs", s => MapFields.WriteInputs(s.Map), (s, v) => s with { Map = MapFields.ReadInputs(s.Map, v) })
-        .Add("outputs", s => MapFields.WriteOutputs(s.Map), (s, v) => s with { Map = MapFields.ReadOutputs(s.Map, v) })
-        .Add("families", WriteFamilies, ReadFamilies);
+        .Add("outputs", s => MapFields.WriteOutputs(s.Map), (s, v) => s with { Map = MapFields.ReadOutputs(s.Map, v) });
 
     /// <summary>The object's members. An unknown key is refused, since it is most likely a misspelt one.</summary>
     public static JsonFields Known(JsonValue value, IReadOnlyList<string> keys)
@@ -40,23 +36,4 @@ internal static class ProjectFields
         "RU" => Language.Russian,
         _ => throw value.RefuseWord(["en", "ru"]),
     };
-
-    private static JsonMembers? WriteFamilies(ProjectSettings settings) => settings.Families.Count == 0 ? null : new JsonMembers().AddRange(settings.Families
-        .OrderBy(pair => pair.Key, StringComparer.Ordinal)
-        .Select(pair => (pair.Key, (object?)new JsonMembers().AddRange(
-            new (string Key, object? Value)[] { ("role", pair.Value.Role is { } role ? Keywords.Of(role) : null), ("series", pair.Value.Series) }.Where(member => member.Value is not null)))));
-
-    private static ProjectSettings ReadFamilies(ProjectSettings settings, JsonValue value)
-    {
-        var families = new Dictionary<string, FamilyAssignment>(StringComparer.OrdinalIgnoreCase);
-        foreach (var member in value.AsFields().Members)
-        {
-            var fields = Known(member, ["role", "series"]);
-            families[member.Key!] = families.ContainsKey(member.Key!)
-                ? throw member.Refuse(JsonFields.GivenTwice)
-                : new FamilyAssignment(fields["role"]?.AsKeyword<ValveRole>(), Words(fields["series"]));
-        }
-
-        return settings with { Families = families };
-    }
 }

@@ -1,5 +1,6 @@
 using ValveSizer.Core.Catalogs;
 using ValveSizer.Core.Localization;
+using ValveSizer.Core.Networks;
 using ValveSizer.Core.Quantities;
 using ValveSizer.Core.Sizing;
 using ValveSizer.Files.Catalogs;
@@ -10,18 +11,37 @@ namespace ValveSizer.Files.Settings;
 /// <summary>All that a model or an office standard says about sizing. To compare two, compare their JSON.</summary>
 public sealed record ProjectSettings
 {
+    private readonly SizingSettings _sizing = SizingSettings.Default;
+
     public static ProjectSettings Default { get; } = new();
 
-    public SizingSettings Sizing { get; init; } = SizingSettings.Default;
+    /// <summary>Settings without rules of their own leave the present rules in place. <see cref="Model"/> replaces or clears them.</summary>
+    public SizingSettings Sizing
+    {
+        get => _sizing;
+        init => _sizing = value.Model.IsEmpty && !Model.IsEmpty ? value with { Model = Model } : value;
+    }
+
+    /// <summary>What the user says of the model's families, systems and words. It is part of <see cref="Sizing"/>.</summary>
+    public ModelRules Model
+    {
+        get => _sizing.Model;
+        init => _sizing = _sizing with { Model = value };
+    }
 
     public ParameterMap Map { get; init; } = ParameterMap.Default;
 
-    /// <summary>By family name, in any letter case.</summary>
+    /// <summary>The roles and series among the rules of <see cref="Model"/>, by family name in any letter case.</summary>
     public IReadOnlyDictionary<string, FamilyAssignment> Families
     {
-        get;
-        init => field = value.GroupBy(pair => pair.Key, StringComparer.OrdinalIgnoreCase).ToDictionary(same => same.Key, same => same.Last().Value, StringComparer.OrdinalIgnoreCase);
-    } = new Dictionary<string, FamilyAssignment>();
+        get => Model.Families.Where(pair => pair.Value is not { Role: null, Series: null })
+            .ToDictionary(pair => pair.Key, pair => new FamilyAssignment(pair.Value.Role, pair.Value.Series), StringComparer.OrdinalIgnoreCase);
+        init
+        {
+            var cleared = Model.Families.Keys.Aggregate(Model, (rules, family) => Assigned(rules, family, null, null));
+            Model = value.Aggregate(cleared, (rules, pair) => Assigned(rules, pair.Key, pair.Value.Role, pair.Value.Series));
+        }
+    }
 
     /// <summary>Whether a family that belongs to no catalogue series is sized from its own loaded types, by their DN and Kvs.</summary>
     public bool UseModelTypes { get; init; }
@@ -44,15 +64,11 @@ public sealed record ProjectSettings
     public Locale LocaleOr(Locale fallback) => new(Language ?? fallback.Language, Units ?? fallback.Units);
 
     /// <summary>These settings with the family assigned. With neither a role nor a series, it is left to its names again.</summary>
-    public ProjectSettings Assign(string family, ValveRole? role, string? series = null)
-    {
-        var families = Families.Where(pair => !string.Equals(pair.Key, family, StringComparison.OrdinalIgnoreCase)).ToDictionary(pair => pair.Key, pair => pair.Value);
-        series = string.IsNullOrWhiteSpace(series) ? null : series;
-        if (role is not null || series is not null)
-        {
-            families[family] = new FamilyAssignment(role, series);
-        }
+    public ProjectSettings Assign(string family, ValveRole? role, string? series = null) => this with { Model = Assigned(Model, family, role, series) };
 
-        return this with { Families = families };
+    private static ModelRules Assigned(ModelRules rules, string family, ValveRole? role, string? series)
+    {
+        var rule = rules.Families.TryGetValue(family.Trim(), out var present) ? present : FamilyRule.Empty;
+        return rules.With(family, rule with { Role = role, Series = string.IsNullOrWhiteSpace(series) ? null : series });
     }
 }

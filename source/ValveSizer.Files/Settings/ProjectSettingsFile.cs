@@ -16,6 +16,8 @@ public static class ProjectSettingsFile
 
     private const string CatalogKey = "catalog";
 
+    private static readonly string[] RuleKeys = ["families", "systems", "vocabulary"];
+
     public static Result<ProjectSettings> Read(string path) => TextFile.Read(path, Read);
 
     public static Result<ProjectSettings> Parse(string json)
@@ -31,10 +33,8 @@ public static class ProjectSettingsFile
     public static string ToJson(ProjectSettings settings)
     {
         List<(string Key, string Json)> members = [("format", JsonOutput.Scalar(Format))];
-        members.AddRange(SettingsFields.All.Write(settings.Sizing).All.Select(member => (member.Key, OnOneLine(member.Value))));
-        members.AddRange(ProjectFields.All.Write(settings).All.Select(member => (member.Key, member.Value is JsonMembers inner
-            ? Block(inner.All.Select(one => (one.Key, OnOneLine(one.Value))))
-            : OnOneLine(member.Value))));
+        members.AddRange(SettingsFields.All.Write(settings.Sizing).All.Select(member => (member.Key, RuleKeys.Contains(member.Key) ? OneToALine(member.Value) : OnOneLine(member.Value))));
+        members.AddRange(ProjectFields.All.Write(settings).All.Select(member => (member.Key, OneToALine(member.Value))));
         if (settings.OwnSeries.Count > 0)
         {
             members.Add((CatalogKey, CatalogFile.ToJson(new Catalog(settings.OwnSeries)).TrimEnd()));
@@ -45,6 +45,8 @@ public static class ProjectSettingsFile
 
     private static string Block(IEnumerable<(string Key, string Json)> members) =>
         "{\n  " + string.Join(",\n", members.Select(member => $"{JsonConvert.ToString(member.Key)}: {member.Json}")).Replace("\n", "\n  ") + "\n}";
+
+    private static string OneToALine(object? value) => value is JsonMembers inner ? Block(inner.All.Select(one => (one.Key, OnOneLine(one.Value)))) : OnOneLine(value);
 
     private static string OnOneLine(object? value)
     {

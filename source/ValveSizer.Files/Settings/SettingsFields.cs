@@ -32,7 +32,10 @@ internal static class SettingsFields
         .Add("glycol_factor", s => s.GlycolFactor, (s, v) => s with { GlycolFactor = v.AsFlag() })
         .Number("freezing_margin_k", 0, 50, s => s.FreezingMargin.Kelvin, (s, v) => s with { FreezingMargin = TemperatureDifference.FromKelvin(v) })
         .Number("hook_up_pipe_velocity_ms", 0.1, 10, s => s.HookUpPipeVelocity.MetresPerSecond, (s, v) => s with { HookUpPipeVelocity = Velocity.FromMetresPerSecond(v) })
-        .Add("preferred_series", WriteSeries, ReadSeries);
+        .Add("preferred_series", WriteSeries, ReadSeries)
+        .Add("families", s => RuleFields.WriteFamilies(s.Model), (s, v) => s with { Model = s.Model with { Families = RuleFields.ReadFamilies(v) } })
+        .Add("systems", s => RuleFields.WriteSystems(s.Model), (s, v) => s with { Model = s.Model with { Systems = RuleFields.ReadSystems(v) } })
+        .Add("vocabulary", s => VocabularyFields.Write(s.Model.Vocabulary), (s, v) => s with { Model = s.Model with { Vocabulary = VocabularyFields.Read(v) } });
 
     private static JsonMembers WriteMethods(SizingSettings settings) =>
         new JsonMembers().AddRange(settings.SystemMethods.OrderBy(pair => pair.Key, StringComparer.Ordinal).Select(pair => (pair.Key, (object?)Keywords.Of(pair.Value))));

@@ -1,4 +1,5 @@
 using ValveSizer.Core.Catalogs;
+using ValveSizer.Core.Networks;
 using ValveSizer.Core.Sizing;
 using ValveSizer.Files.Settings;
 
@@ -18,7 +19,12 @@ public sealed class SettingsFileTests
     }
 
     [Fact]
-    public void Every_setting_has_a_key() => Assert.Equal(typeof(SizingSettings).GetProperties().Count(property => property.CanWrite), SettingsFields.All.Keys.Count());
+    public void Every_setting_has_a_key()
+    {
+        var settings = typeof(SizingSettings).GetProperties().Concat(typeof(ModelRules).GetProperties());
+
+        Assert.Equal(settings.Count(property => property.CanWrite && property.PropertyType != typeof(ModelRules)), SettingsFields.All.Keys.Count());
+    }
 
     [Fact]
     public void Written_settings_are_read_back()
