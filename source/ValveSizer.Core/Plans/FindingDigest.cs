@@ -1,0 +1,63 @@
+namespace ValveSizer.Core.Plans;
+
+/// <summary>Findings as a person works through them: one entry for each cause, with its consequences folded under it.</summary>
+internal sealed class FindingDigest
+{
+    private FindingDigest(IReadOnlyList<FindingEntry> entries) => Entries = entries;
+
+    /// <summary>The root causes: the gravest first, and of equally grave ones, those that arise earlier in the calculation.</summary>
+    public IReadOnlyList<FindingEntry> Entries { get; }
+
+    /// <summary>Every entry, each consequence after its cause. Every finding is among the details of exactly one.</summary>
+    public IEnumerable<FindingEntry> All => Entries.SelectMany(entry => entry.WithConsequences());
+
+    public static FindingDigest Of(Plan plan) => plan.Findings.Count == 0 ? new([]) : Of(plan.Findings, plan.Survey);
+
+    /// <param name="findings">In any order.</param>
+    /// <param name="survey">Gives the elements their families.</param>
+    public static FindingDigest Of(IEnumerable<Finding> findings, ModelSurvey? survey = null)
+    {
+        var familyOf = new Dictionary<string, string>();
+        foreach (var family in (survey?.Families ?? []).Where(family => family.Name.Length > 0))
+        {
+            foreach (var id in family.Elements)
+            {
+                familyOf[id] = family.Name;
+            }
+        }
+
+        return new(Gather(FindingCauses.Trace(findings), familyOf));
+    }
+
+    /// <summary>Findings that led to something graver stand apart from their like that did no harm.</summary>
+    private static List<FindingEntry> Gather(IEnumerable<TracedFinding> findings, Dictionary<string, string> familyOf) =>
+    [
+        .. findings
+            .GroupBy(traced => (traced.Finding.Code, traced.Finding.Severity, traced.Gravest, Cause: FindingHeadings.CauseKey(traced.Finding)))
+            .OrderByDescending(alike => alike.Key.Gravest)
+            .ThenBy(alike => FindingCauses.Rank(alike.Key.Code))
+            .Select(alike => Entry([.. alike], familyOf)),
+    ];
+
+    private static FindingEntry Entry(List<TracedFinding> alike, Dictionary<string, string> familyOf)
+    {
+        var details = alike.ConvertAll(traced => traced.Finding);
+        List<string> elements = [.. details.SelectMany(finding => finding.Elements).Distinct()];
+        var (cause, remedy) = FindingHeadings.Of(details);
+        return new FindingEntry(cause, remedy, details)
+        {
+            Elements = elements,
+            Families = Families(elements, familyOf),
+            Consequences = Gather(alike.SelectMany(traced => traced.Consequences), familyOf),
+        };
+    }
+
+    private static List<FamilyCount> Families(List<string> elements, Dictionary<string, string> familyOf) =>
+    [
+        .. elements
+            .Where(familyOf.ContainsKey)
+            .GroupBy(id => familyOf[id])
+            .Select(family => new FamilyCount(family.Key, family.Count()))
+            .OrderByDescending(family => family.Count),
+    ];
+}

@@ -1,0 +1,35 @@
+using System.Text.RegularExpressions;
+
+namespace ValveSizer.Core.Plans;
+
+/// <summary>Tells which findings have one cause, and words what is true of them all.</summary>
+internal static class FindingHeadings
+{
+    /// <summary>Quoted names, ids in brackets and numbers: what differs between two findings with the same wording.</summary>
+    private static readonly Regex Particulars = new(@"(?<!\w)'.*?'(?!\w)( \([^()]*\))?|[-+−]?\d[\d.,]*", RegexOptions.CultureInvariant);
+
+    /// <summary>Equal for findings of one code that have the same cause. Without a summary, that is the same wording.</summary>
+    public static (string Cause, string Remedy) CauseKey(Finding finding) => finding.Summary is { } summary
+        ? (summary.Cause.ToString(), (summary.Remedy ?? finding.Remedy).ToString())
+        : (Wording(finding.Cause), Wording(finding.Remedy));
+
+    /// <param name="alike">Findings with the same <see cref="CauseKey"/>.</param>
+    public static (Text Cause, Text Remedy) Of(IReadOnlyList<Finding> alike)
+    {
+        var first = alike[0];
+        var (sameCause, sameRemedy) = (AllSay(alike, finding => finding.Cause), AllSay(alike, finding => finding.Remedy));
+        var cause = sameCause ? first.Cause
+            : first.Summary?.Cause ?? Text.Of($"{alike.Count} findings like this one: {first.Cause}", $"Замечаний, подобных этому, — {alike.Count}: {first.Cause}");
+        var remedy = sameRemedy ? first.Remedy
+            : first.Summary?.Remedy ?? Text.Of($"For the first: {first.Remedy}", $"Для первого: {first.Remedy}");
+        return (cause, remedy);
+    }
+
+    private static string Wording(Text text) => Particulars.Replace(text.ToString(), "#");
+
+    private static bool AllSay(IReadOnlyList<Finding> alike, Func<Finding, Text> part)
+    {
+        var words = part(alike[0]).ToString();
+        return alike.Skip(1).All(finding => part(finding).ToString() == words);
+    }
+}
