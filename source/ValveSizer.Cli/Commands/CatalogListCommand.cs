@@ -21,12 +21,18 @@ internal sealed class CatalogListCommand(Page page, CommonOptions common)
     private int Run(ParseResult parsed)
     {
         var catalog = common.ReadCatalog(parsed);
+        if (parsed.GetValue(_series) is { } name && catalog.Find(name) is null && catalog.Devices.FirstOrDefault(one => one.IsNamed(name)) is { } device)
+        {
+            return ListSizes(device, parsed.GetValue(common.Json));
+        }
+
         var named = parsed.Series(_series, catalog);
         var role = parsed.Keyword<ValveRole>(_role);
         Series[] listed = [.. (named is null ? catalog.Series : [named]).Where(series => role is null || series.Role == role)];
+        var devices = named is null && role is null ? catalog.Devices : [];
         if (parsed.GetValue(common.Json))
         {
-            CatalogListJson.Write(page.Writer, listed);
+            CatalogListJson.Write(page.Writer, new Catalog(listed) { Devices = devices });
         }
         else if (named is not null && listed.Length > 0)
         {
@@ -34,7 +40,21 @@ internal sealed class CatalogListCommand(Page page, CommonOptions common)
         }
         else
         {
-            CatalogView.PrintSeries(page, listed);
+            CatalogView.PrintSeries(page, listed, devices);
+        }
+
+        return ExitCode.Done;
+    }
+
+    private int ListSizes(DeviceSeries series, bool asJson)
+    {
+        if (asJson)
+        {
+            CatalogListJson.Write(page.Writer, new Catalog([]) { Devices = [series] });
+        }
+        else
+        {
+            DeviceView.PrintSizes(page, series);
         }
 
         return ExitCode.Done;

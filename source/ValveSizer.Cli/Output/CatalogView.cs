@@ -5,7 +5,7 @@ namespace ValveSizer.Cli.Output;
 /// <summary>The catalogue's series, or the products of one series.</summary>
 internal static class CatalogView
 {
-    public static void PrintSeries(Page page, IReadOnlyList<Series> series)
+    public static void PrintSeries(Page page, IReadOnlyList<Series> series, IReadOnlyList<DeviceSeries> devices)
     {
         if (series.Count == 0)
         {
@@ -23,6 +23,7 @@ internal static class CatalogView
             new(Text.Verbatim("Kvs"), one => Range(one.Products.Select(product => product.Kvs?.CubicMetresPerHour), locale)) { IsNumber = true, Unit = Unit.CubicMetresPerHour },
             new(Text.Plain("Weakest grade", "Достоверность"), one => one.Products.SelectMany(Sources).Max(source => (Grade?)source.Grade)?.Label().ToString(locale)));
         page.Blank();
+        DeviceView.PrintSeries(page, devices);
         page.Line(Text.Plain("Add --series NAME for the products and their sources.", "Изделия и источники данных покажет параметр --series ИМЯ."));
     }
 
@@ -49,14 +50,24 @@ internal static class CatalogView
             page.Line(Text.Of($"Source ({source.Grade.Label()}): {source.Citation}", $"Источник ({source.Grade.Label()}): {source.Citation}"));
         }
 
-        if (series.Note is { } note)
+        if (series.NoteText is { } note)
         {
-            page.Line(CatalogWords.Of(note));
+            page.Line(note);
         }
     }
 
     private static void PrintParts(Page page, Series series)
     {
+        if (series.Products.SelectMany(product => product.FlowRange?.Marks ?? []).Distinct().ToList() is { Count: > 0 } marks)
+        {
+            page.Table(
+                marks,
+                new(Text.Plain("Setting", "Настройка"), mark => mark.Label),
+                page.Figures<FlowMark>("Flow", "Расход", Unit.CubicMetresPerHour, mark => mark.Flow.CubicMetresPerHour),
+                page.Figures<FlowMark>("Least Δp", "Мин. Δp", Unit.Kilopascals, mark => mark.LeastDrop.Kilopascals));
+            page.Blank();
+        }
+
         if (series.Products.SelectMany(product => product.Springs).Distinct().ToList() is { Count: > 0 } springs)
         {
             page.Table(
@@ -86,7 +97,7 @@ internal static class CatalogView
             .Concat(product.Springs.Select(spring => spring.Provenance))
             .Concat(product.Actuators.Select(fit => fit.Actuator.Provenance));
 
-    private static string? Range(IEnumerable<double?> figures, Locale locale) => figures.OfType<double>().Distinct().Order().ToArray() switch
+    public static string? Range(IEnumerable<double?> figures, Locale locale) => figures.OfType<double>().Distinct().Order().ToArray() switch
     {
         [] => null,
         [var only] => locale.Number(only),

@@ -11,7 +11,7 @@ public enum Characteristic
 /// <summary>One valve that can be ordered. A null figure is one that its source does not give.</summary>
 public sealed record Product(string Series, string Designation, int Dn, Provenance Provenance)
 {
-    /// <summary>Null for a pressure-independent valve, and for a radiator valve known only by its presets.</summary>
+    /// <summary>Null for a pressure-independent valve, and for a valve known only by its table of settings.</summary>
     public Kv? Kvs { get; init; }
 
     public GaugePressure? Pn { get; init; }
@@ -34,6 +34,11 @@ public sealed record Product(string Series, string Designation, int Dn, Provenan
     public Length? Stroke { get; init; }
     public string? OrderCode { get; init; }
     public string? Note { get; init; }
+
+    internal Translation? NoteTranslation { get; init; }
+
+    /// <summary>The note in the reader's language.</summary>
+    internal Text? NoteText => Note is null ? null : CatalogWords.Of(Note, NoteTranslation);
 
     /// <summary>Kv against the dial, for a valve that is set by hand.</summary>
     public SettingCurve? Curve { get; init; }

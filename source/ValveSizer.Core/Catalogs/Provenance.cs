@@ -11,6 +11,13 @@ public enum Grade
 /// <summary>Where catalogue figures come from.</summary>
 public sealed record Provenance(Grade Grade, string Source)
 {
-    /// <summary>The source, in the reader's language where it is a built-in one.</summary>
-    public Text Citation => CatalogWords.Of(Source);
+    /// <summary>The source, in the reader's language where the catalogue translates it.</summary>
+    public Text Citation => CatalogWords.Of(Source, Translation);
+
+    internal Translation? Translation { get; init; }
+
+    /// <summary>A source is the same with and without its translation.</summary>
+    public bool Equals(Provenance? other) => other is not null && Grade == other.Grade && Source == other.Source;
+
+    public override int GetHashCode() => (Grade, Source).GetHashCode();
 }

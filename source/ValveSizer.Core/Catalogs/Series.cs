@@ -8,6 +8,26 @@ public sealed record Series(string Name, string Maker, ValveRole Role, IReadOnly
 
     public string? Note { get; init; }
 
+    internal Translation? NoteTranslation { get; init; }
+
+    /// <summary>The note in the reader's language.</summary>
+    internal Text? NoteText => Note is null ? null : CatalogWords.Of(Note, NoteTranslation);
+
+    /// <summary>The maker's own name where that is too common to seek in a family's name: "4002", "F". It counts only where a series is stated.</summary>
+    internal string? ShortName { get; init; }
+
+    /// <summary>The valves are built into a radiator, and cannot be ordered as a separate body.</summary>
+    internal bool IsInsert { get; init; }
+
+    /// <summary>Series whose names are so like this one's that a proposal of one would be taken for the other.</summary>
+    internal IReadOnlyList<string> DistinctFrom { get; init; } = [];
+
+    /// <summary>Whether this series may be proposed for a valve that names another, or none.</summary>
+    /// <param name="name">The series that the valve names.</param>
+    /// <param name="named">That series, where the catalogue has it.</param>
+    internal bool MayStandInFor(string? name, Series? named) =>
+        IsInsert == (named?.IsInsert ?? false) && !IsDistinctFrom(named?.Name ?? name?.Trim()) && named?.IsDistinctFrom(Name) != true;
+
     /// <summary>The one product that agrees with all that is given, or null when none does or several do. Of one size in several pressure ratings, it is the lowest unless the name states another.</summary>
     /// <param name="dn">The nominal size.</param>
     /// <param name="kvs">The Kvs, to within 1 %.</param>
@@ -46,6 +66,8 @@ public sealed record Series(string Name, string Maker, ValveRole Role, IReadOnly
         var bare = Bare(designation);
         return Products.FirstOrDefault(product => string.Equals(Bare(product.Designation), bare, StringComparison.OrdinalIgnoreCase));
     }
+
+    private bool IsDistinctFrom(string? name) => name is not null && DistinctFrom.Contains(name, StringComparer.OrdinalIgnoreCase);
 
     private static bool IsRated(Product product, double? pn) => product.Pn?.Bar - pn is > -1e-6 and < 1e-6;
 

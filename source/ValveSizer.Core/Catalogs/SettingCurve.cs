@@ -23,7 +23,6 @@ public sealed class SettingCurve
         DialStep = dialStep;
         Points = [.. points.Select(point => point with { Approximate = IsProvisional })];
         _numbered = [.. Points.Select(point => (Position: Number(point.Label), point.Kv)).Where(point => point.Position is not null).Select(point => (point.Position!.Value, point.Kv.CubicMetresPerHour))];
-        Steps = [.. Dial().Where(step => step.Kv.CubicMetresPerHour > 0)];
     }
 
     public IReadOnlyList<Setting> Points { get; }
@@ -33,7 +32,10 @@ public sealed class SettingCurve
     public Provenance Provenance { get; }
 
     /// <summary>Every position that can be set and passes flow, from the most throttled to the most open.</summary>
-    public IReadOnlyList<Setting> Steps { get; }
+    public IReadOnlyList<Setting> Steps => field ??= [.. Dial().Where(step => step.Kv.CubicMetresPerHour > 0)];
+
+    /// <summary>The dial is marked in whole figures, so a position is "3" or "3.5" and never "3.0".</summary>
+    internal bool HasWholeMarks { get; init; }
 
     private bool IsProvisional => Provenance.Grade == Grade.Provisional;
 
@@ -85,7 +87,7 @@ public sealed class SettingCurve
                 kv = startKv + ((kv - startKv) * (position - start) / (end - start));
             }
 
-            var label = position.ToString(DialStep < 1 ? "0.0##" : "0.###", CultureInfo.InvariantCulture);
+            var label = position.ToString(DialStep < 1 && !HasWholeMarks ? "0.0##" : "0.###", CultureInfo.InvariantCulture);
             return new Setting(label, Kv.FromCubicMetresPerHour(kv), IsProvisional);
         }
 

@@ -42,6 +42,6 @@ internal static class PicvChoice
         var least = range.LeastDropAt(percent);
         var drop = demand.HasDrop && demand.Drop > least ? demand.Drop : least;
         var kv = ValveFormulas.KvFor(demand.Duty.Flow, drop, demand.Density);
-        return new Selection(kv, product, new Setting(FlowSettings.Label(percent), kv), kv, drop) { FlowSet = range.FlowAt(percent), LeastDrop = least };
+        return new Selection(kv, product, new Setting(range.Label(percent), kv), kv, drop) { FlowSet = range.FlowAt(percent), LeastDrop = least };
     }
 }

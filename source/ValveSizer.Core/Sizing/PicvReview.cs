@@ -22,21 +22,28 @@ internal static class PicvReview
             source);
         sheet.Step(
             Text.Plain("Setting", "Настройка"),
-            plan.Locked ? null : Text.Plain("100·G/G_nom, to a whole per cent", "100·G/G_ном, до целого процента"),
-            plan.Locked ? null : Text.Symbols($"100·{SizingSteps.Figure(duty.Flow.CubicMetresPerHour)}/{SizingSteps.Figure(range.Nominal.CubicMetresPerHour)}"),
+            plan.Locked ? null : SettingRule(range),
+            plan.Locked ? null : SettingFigures(range, duty.Flow),
             Text.Symbols($"{setting.Label} → {set}"),
             source);
         var enough = PicvChoice.IsEnough(demand, least);
+        var needsMore = range.LeastDropRises && range.PercentAt(setting.Label) > range.MinPercent;
         sheet.Step(
             Text.Plain("Least drop that holds the flow", "Минимальный перепад для поддержания расхода"),
             null,
             null,
             !demand.HasDrop ? Text.Of($"{least}; not checked: the drop left for the valve is not known", $"{least}; не проверено: перепад на клапане неизвестен")
+                : enough && needsMore ? Text.Of($"over {least}; not checked: its figure at this flow is not known", $"более {least}; не проверено: его значение при этом расходе неизвестно")
                 : enough ? Text.Symbols($"{least} ≤ {demand.Drop}") : Text.Symbols($"{least} > {demand.Drop}"),
             source);
         if (!enough)
         {
             sheet.Findings.Add(KindFindings.BelowLeastDrop(duty, product, least));
+        }
+
+        if (needsMore)
+        {
+            sheet.Findings.Add(PicvFindings.LeastDropUnknown(duty, product, least));
         }
 
         if (Math.Abs((set / duty.Flow) - 1) > sheet.Settings.FlowTolerance)
@@ -51,4 +58,13 @@ internal static class PicvReview
 
         return plan with { Product = product, Setting = setting, FlowSet = set, LeastDrop = least, Drop = selection.Drop };
     }
+
+    private static Text SettingRule(FlowRange range) =>
+        range.Marks.Count > 0 ? Text.Plain("The mark whose flow is nearest to the design flow", "Отметка шкалы с расходом, ближайшим к расчётному")
+        : range.IsSetByFlow ? Text.Plain("The flow to set: find its place on the dial in the maker's table", "Расход для настройки: положение шкалы найдите в таблице изготовителя")
+        : Text.Plain("100·G/G_nom, to a whole per cent", "100·G/G_ном, до целого процента");
+
+    private static Text SettingFigures(FlowRange range, Flow flow) => range.Marks.Count > 0 || range.IsSetByFlow
+        ? Text.Symbols($"G = {flow}")
+        : Text.Symbols($"100·{SizingSteps.Figure(flow.CubicMetresPerHour)}/{SizingSteps.Figure(range.Nominal.CubicMetresPerHour)}");
 }

@@ -26,6 +26,9 @@ public enum Rounding
 /// <summary>Every figure of the methods that a user may change.</summary>
 public sealed record SizingSettings
 {
+    /// <summary>The insert that is assumed for a radiator's built-in valve of unknown make.</summary>
+    internal const string AssumedInsertSeries = "RA-N radiator insert 013G0360";
+
     public static SizingSettings Default { get; } = new();
 
     public SizingMethod Method { get; init; }
@@ -100,5 +103,8 @@ public sealed record SizingSettings
         [ValveRole.PressureReducing] = ["RDT-P"],
         [ValveRole.BackPressure] = ["RDT-S"],
         [ValveRole.ShutOff] = ["MSV-S"],
+
+        // Trim A reaches Kv 0.03, which a small radiator needs when its lockshield alone balances it.
+        [ValveRole.Lockshield] = ["Trim A", "Regulux", "RLV-CX"],
     };
 }

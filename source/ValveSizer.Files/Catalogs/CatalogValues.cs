@@ -8,13 +8,25 @@ namespace ValveSizer.Files.Catalogs;
 /// <summary>What series, products, springs and actuators are all read with.</summary>
 internal static class CatalogValues
 {
-    public static IReadOnlyList<string> ProvenanceKeys { get; } = ["grade", "source"];
+    public static IReadOnlyList<string> ProvenanceKeys { get; } = ["grade", "source", Translations.Source];
 
-    public static Provenance Provenance(JsonFields own, JsonFields owner) => new(
-        (own["grade"] ?? owner["grade"] ?? own.Required("grade")).AsKeyword<Grade>(),
-        Words(own["source"] ?? owner["source"] ?? own.Required("source")));
+    public static Provenance Provenance(JsonFields own, JsonFields owner)
+    {
+        var grade = (own["grade"] ?? owner["grade"] ?? own.Required("grade")).AsKeyword<Grade>();
+        var source = Words(own["source"] ?? owner["source"] ?? own.Required("source"));
+        var translation = Translations.Read(own, Translations.Source) ?? (own["source"] is null ? Translations.Read(owner, Translations.Source) : null);
+        return new Provenance(grade, source) { Translation = translation is null ? null : translation with { Words = source } };
+    }
 
-    public static IEnumerable<(string Key, object? Value)> Members(Provenance provenance) => [("grade", Keywords.Of(provenance.Grade)), ("source", provenance.Source)];
+    public static IEnumerable<(string Key, object? Value)> Members(Provenance provenance)
+    {
+        yield return ("grade", Keywords.Of(provenance.Grade));
+        yield return ("source", provenance.Source);
+        if (Translations.RussianOf(provenance) is { } russian)
+        {
+            yield return (Translations.Source, russian);
+        }
+    }
 
     public static IReadOnlyList<JsonValue> Filled(JsonFields fields, string key) =>
         fields.Required(key).AsList() is { Count: > 0 } items ? items : throw fields.Required(key).Refuse(Text.Plain("the list is empty.", "список пуст."));

@@ -19,7 +19,14 @@ internal static class CatalogWriter
             separator = ",\n";
         }
 
-        writer.Write("\n  ]\n}\n");
+        writer.Write("\n  ]");
+        if (catalog.Devices.Count > 0)
+        {
+            writer.Write($",\n  \"{DeviceFields.List}\": ");
+            JsonOutput.Write(writer, catalog.Devices.Select(DeviceFields.Write));
+        }
+
+        writer.Write("\n}\n");
     }
 
     private static void WriteSeries(TextWriter writer, Series series)
@@ -32,10 +39,14 @@ internal static class CatalogWriter
         (string Key, object? Value)[] head =
         [
             ("name", series.Name),
+            (SeriesReader.ShortName, series.ShortName),
             ("aliases", series.Aliases.Count > 0 ? series.Aliases : null),
             ("maker", series.Maker),
             ("role", Keywords.Of(series.Role)),
+            (SeriesReader.Insert, series.IsInsert ? true : null),
+            (SeriesReader.DistinctFrom, series.DistinctFrom.Count > 0 ? series.DistinctFrom : null),
             ("note", series.Note),
+            (Translations.Note, CatalogWords.RussianOf(series.Note, series.NoteTranslation)),
             .. shared,
             (SpringFields.List, springs.Count > 0 ? springs.Select(SpringFields.Write) : null),
             (ActuatorFields.List, actuators.Count > 0 ? actuators.Select(ActuatorFields.Write) : null),
@@ -55,6 +66,11 @@ internal static class CatalogWriter
         foreach (var product in series.Products)
         {
             var members = ProductFields.Own.Write(product).AddRange(Inheritable(product).Except(shared));
+            if (product is { Kvs: null, Curve: not null } && series.Role != ValveRole.Radiator)
+            {
+                members.Add("kvs", null);
+            }
+
             if (!product.Springs.SequenceEqual(springs))
             {
                 members.Add(SpringFields.List, product.Springs.Select(SpringFields.Write));

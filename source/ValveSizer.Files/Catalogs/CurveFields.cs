@@ -18,12 +18,15 @@ internal static class CurveFields
     private const int MaxDialPositions = 10000;
 
     /// <summary>What a series may state for all its curves.</summary>
-    public static IReadOnlyList<string> Inherited { get; } = [Step, CurveGrade, CurveSource];
+    public static IReadOnlyList<string> Inherited { get; } = [Step, CurveGrade, CurveSource, Translations.CurveSource];
 
-    public static SettingCurve? Read(JsonFields fields, Product product)
+    public static SettingCurve? Read(JsonFields fields, Product product, ValveRole? role)
     {
         var step = fields[Step]?.AsNumber(0.001, 100);
-        var provenance = new Provenance(fields[CurveGrade]?.AsKeyword<Grade>() ?? product.Provenance.Grade, fields[CurveSource]?.AsText() ?? product.Provenance.Source);
+        var provenance = new Provenance(fields[CurveGrade]?.AsKeyword<Grade>() ?? product.Provenance.Grade, fields[CurveSource]?.AsText() ?? product.Provenance.Source)
+        {
+            Translation = Translations.Read(fields, Translations.CurveSource) ?? product.Provenance.Translation,
+        };
         if (fields[Rows] is not { } table)
         {
             return null;
@@ -46,8 +49,7 @@ internal static class CurveFields
             throw table.Refuse(Text.Of($"the last Kv, {points[^1].Kv}, is above the Kvs, {kvs}.", $"последнее значение Kv, {points[^1].Kv}, больше Kvs, {kvs}."));
         }
 
-        var curve = new SettingCurve(points, step, provenance);
-        return curve.Steps.Count > 0 ? curve : throw table.Refuse(Text.Plain("no setting passes flow.", "ни одна настройка не пропускает расход."));
+        return new SettingCurve(points, step, provenance) { HasWholeMarks = role is ValveRole.Radiator or ValveRole.Lockshield };
     }
 
     /// <summary>The keys of <see cref="Inherited"/> that the curve needs.</summary>
@@ -63,15 +65,19 @@ internal static class CurveFields
             (Step, curve.DialStep),
             (CurveGrade, curve.Provenance.Grade == product.Provenance.Grade ? null : Keywords.Of(curve.Provenance.Grade)),
             (CurveSource, curve.Provenance.Source == product.Provenance.Source ? null : curve.Provenance.Source),
+            (Translations.CurveSource, curve.Provenance.Source == product.Provenance.Source ? null : Translations.RussianOf(curve.Provenance)),
         ];
         return members.Where(member => member.Value is not null);
     }
 
     public static IEnumerable<object[]> Table(SettingCurve curve) => curve.Points.Select(point => new object[]
     {
-        Position(point.Label) is { } position && JsonOutput.Scalar(position) == point.Label ? position : point.Label,
+        Cell(point.Label),
         point.Kv.CubicMetresPerHour,
     });
+
+    /// <summary>A setting as a number where that keeps its spelling, else as text.</summary>
+    public static object Cell(string label) => Position(label) is { } position && JsonOutput.Scalar(position) == label ? position : label;
 
     private static List<Setting> Points(JsonValue table)
     {

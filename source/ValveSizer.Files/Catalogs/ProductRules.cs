@@ -52,7 +52,7 @@ internal static class ProductRules
 
     private static Text AboveRating => Text.Plain("the drop is above the valve's PN.", "перепад больше условного давления PN.");
 
-    private static Product Figures(Product product) => product with { Designation = "", DesignationPattern = null, Note = null, Curve = null, Springs = [], Actuators = [] };
+    private static Product Figures(Product product) => product with { Designation = "", DesignationPattern = null, Note = null, NoteTranslation = null, Curve = null, Springs = [], Actuators = [] };
 
     private static void CheckRise(IReadOnlyList<Setting> points, JsonValue table, CatalogProblems problems)
     {

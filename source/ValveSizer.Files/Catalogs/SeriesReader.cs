@@ -7,8 +7,17 @@ namespace ValveSizer.Files.Catalogs;
 /// <summary>Reads one series of a catalogue file. Its products share its springs and actuators.</summary>
 internal sealed class SeriesReader
 {
+    public const string ShortName = "short_name";
+    public const string Insert = "insert";
+    public const string DistinctFrom = "distinct_from";
+
     private static readonly string[] InheritedKeys = [.. ProductFields.Inherited.Keys, .. CurveFields.Inherited];
-    private static readonly string[] SeriesKeys = ["name", "aliases", "maker", "role", "note", .. InheritedKeys, SpringFields.List, ActuatorFields.List, ActuatorFields.CloseOff, "products"];
+    private static readonly string[] SeriesKeys =
+    [
+        "name", ShortName, "aliases", "maker", "role", Insert, DistinctFrom, "note", Translations.Note,
+        .. InheritedKeys, SpringFields.List, ActuatorFields.List, ActuatorFields.CloseOff, "products",
+    ];
+
     private static readonly string[] ProductKeys = [.. ProductFields.Own.Keys, .. InheritedKeys, CurveFields.Rows, SpringFields.List, ActuatorFields.CloseOff];
 
     private readonly JsonFields _series;
@@ -53,6 +62,10 @@ internal sealed class SeriesReader
         {
             Aliases = fields["aliases"] is { } aliases ? problems.Each(CatalogFindings.Duplicate, aliases, alias => CatalogValues.Unique(alias, names)) : [],
             Note = problems.Try(CatalogFindings.Field, () => fields["note"]?.AsText()),
+            NoteTranslation = problems.Try(CatalogFindings.Field, () => Translations.Read(fields, Translations.Note)),
+            ShortName = fields[ShortName] is { } shortName ? problems.Try(CatalogFindings.Duplicate, () => CatalogValues.Unique(shortName, names)) : null,
+            IsInsert = problems.Try(CatalogFindings.Field, () => fields[Insert]?.AsFlag()) ?? false,
+            DistinctFrom = fields[DistinctFrom] is { } others ? problems.Each(CatalogFindings.Field, others, CatalogValues.Words) : [],
         };
     }
 
@@ -71,8 +84,8 @@ internal sealed class SeriesReader
 
         // A product's own member hides the series' even when it is null, which is how it says "not known for me".
         var own = problems.Known(value.AsFields(), ProductKeys);
-        var fields = new JsonFields(value.Line, [.. own, .. _defaults.Where(member => !own.Exists(mine => mine.Key == member.Key))]);
-        foreach (var key in Required(fields))
+        var fields = new JsonFields(value.Line, [.. own, .. _defaults.Where(member => !IsHidden(member, own))]);
+        foreach (var key in Required(fields, own))
         {
             problems.Try(CatalogFindings.Field, () => CatalogValues.Words(fields.Required(key)));
         }
@@ -84,9 +97,10 @@ internal sealed class SeriesReader
             product = problems.Try(CatalogFindings.Value, () => table.Read(product, new JsonFields(value.Line, [member]))) ?? product;
         }
 
+        product = problems.Try(CatalogFindings.Field, () => ProductFields.Translated(product, fields)) ?? product;
         product = product with
         {
-            Curve = problems.Try(CatalogFindings.Curve, () => CurveFields.Read(fields, product)),
+            Curve = problems.Try(CatalogFindings.Curve, () => CurveFields.Read(fields, product, _role)),
             Springs = Springs(fields, problems) ?? _springs,
             Actuators = fields[ActuatorFields.CloseOff] is { } rows ? Fits(rows, problems) : _fits.TryGetValue(product.Dn, out var fits) ? fits : [],
         };
@@ -99,9 +113,19 @@ internal sealed class SeriesReader
         return product;
     }
 
-    private string[] Required(JsonFields fields) => _role is null or ValveRole.Picv || (_role == ValveRole.Radiator && fields[CurveFields.Rows] is not null)
-        ? ["dn", "grade", "source"]
-        : ["dn", "grade", "source", "kvs"];
+    /// <summary>A product's own source hides the series' translation along with the series' source.</summary>
+    private static bool IsHidden(JsonValue inherited, List<JsonValue> own)
+    {
+        var original = Translations.OriginalOf(inherited.Key);
+        return own.Exists(mine => mine.Key == inherited.Key || mine.Key == original);
+    }
+
+    /// <summary>A valve with a curve may say that its Kvs is not known, but only a radiator valve may leave it out, so that no omission goes unseen.</summary>
+    private string[] Required(JsonFields fields, List<JsonValue> own)
+    {
+        var curveSuffices = fields[CurveFields.Rows] is not null && (_role == ValveRole.Radiator || own.Exists(member => member is { Key: "kvs", IsNull: true }));
+        return _role is null or ValveRole.Picv || curveSuffices ? ["dn", "grade", "source"] : ["dn", "grade", "source", "kvs"];
+    }
 
     private void ReadActuators()
     {

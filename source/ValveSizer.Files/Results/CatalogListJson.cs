@@ -10,9 +10,26 @@ public static class CatalogListJson
 {
     public const int Format = 1;
 
-    public static void Write(TextWriter writer, IEnumerable<Series> series) => JsonOutput.WriteDocument(writer, new JsonMembers()
+    public static void Write(TextWriter writer, IEnumerable<Series> series) => Write(writer, new Catalog(series));
+
+    /// <summary>The valves of a catalogue, and its strainers and meters.</summary>
+    public static void Write(TextWriter writer, Catalog catalog) => JsonOutput.WriteDocument(writer, new JsonMembers()
         .Add("format", Format)
-        .Add("products", series.SelectMany(one => one.Products.Select(product => Product(one, product)))));
+        .Add("products", catalog.Series.SelectMany(one => one.Products.Select(product => Product(one, product))))
+        .Add("devices", catalog.Devices.SelectMany(one => one.Sizes.Select(size => Device(one, size)))));
+
+    private static JsonMembers Device(DeviceSeries series, Device device) => new JsonMembers()
+        .Add("series", series.Name)
+        .Add("maker", series.Maker)
+        .Add("kind", Keywords.Of(series.Kind))
+        .Add("designation", device.Product.Designation)
+        .Add("dn", device.Product.Dn)
+        .Add("kvs", device.Product.Kvs?.CubicMetresPerHour)
+        .Add("qp_m3h", device.NominalFlow?.CubicMetresPerHour)
+        .Add("length_mm", device.Length?.Millimetres)
+        .Add("grade", Keywords.Of(series.Provenance.Grade))
+        .Add("source", series.Provenance.Source)
+        .Add("order_code", device.Product.OrderCode);
 
     private static JsonMembers Product(Series series, Product product) => new JsonMembers()
         .Add("series", series.Name)

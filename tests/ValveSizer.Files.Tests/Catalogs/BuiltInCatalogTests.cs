@@ -218,12 +218,18 @@ public sealed class BuiltInCatalogTests
         Assert.All(Rows("danfoss-ra-n-presets"), row => Assert.All(row["dn"].Split('/'), dn =>
         {
             var product = Assert.Single(Products(row["variant"] == "B" ? "RA-N variant B" : row["series"]), one => dn == "" || one.Dn == Number(dn));
-            Assert.Equal(Figures(row, "kv_m3h", "kvs_m3h"), [product.Curve!.Find(row["setting"])!.Kv.CubicMetresPerHour, product.Kvs?.CubicMetresPerHour]);
-            Assert.Equal("1234567N", string.Concat(product.Curve.Steps));
+            Assert.Equal(Number(row["kv_m3h"]), product.Curve!.Find(row["setting"])!.Kv.CubicMetresPerHour);
+            Assert.EndsWith("1 1.5 2 2.5 3 3.5 4 4.5 5 5.5 6 6.5 7 N", string.Join(' ', product.Curve.Steps), StringComparison.Ordinal);
+
+            // Variant B has its Kvs from the table of half steps.
+            if (row["variant"] != "B")
+            {
+                Assert.Equal(Number(row["kvs_m3h"]), product.Kvs?.CubicMetresPerHour);
+            }
         }));
         Assert.All(Products("V-exact II"), product => Assert.Equal(
             Rows("imi-heimeier-v-exact-ii-presets").Select(row => (row["setting"], Number(row["kv_m3h_xp2k"])!.Value)),
-            product.Curve!.Steps.Select(step => (step.Label, step.Kv.CubicMetresPerHour))));
+            product.Curve!.Points.Select(step => (step.Label, step.Kv.CubicMetresPerHour))));
     }
 
     [Fact]
