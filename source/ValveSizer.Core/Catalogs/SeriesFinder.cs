@@ -3,12 +3,16 @@ using System.Globalization;
 namespace ValveSizer.Core.Catalogs;
 
 /// <summary>A series that a name mentions, and what follows it. No series means a mention that settles nothing, such as "MVT-R" or "VRB2/3".</summary>
-internal sealed record SeriesMention(Series? Series, string Rest);
+internal sealed record SeriesMention(Series? Series, string Rest)
+{
+    /// <summary>Where in the name the mention starts.</summary>
+    public int Start { get; init; }
+}
 
 /// <summary>Finds a catalogue's series in a name, by whole tokens.</summary>
 internal sealed class SeriesFinder
 {
-    private static readonly HashSet<string> SizeLabels = ["dn", "dy", "du", "дy", "pn", "py", "kv", "kvs", "lf"];
+    private static readonly HashSet<string> SizeLabels = ["dn", "dy", "du", "дy", "pn", "py", "kv", "kvs", "lf", "rp"];
     private static readonly SeriesMention Unsettled = new(null, "");
 
     private readonly ILookup<string, Spelling> _byFirstToken;
@@ -36,7 +40,10 @@ internal sealed class SeriesFinder
             }
 
             var start = i;
-            if (_byFirstToken[tokens[i].Latin].FirstOrDefault(spelling => StandsAt(spelling, tokens, start) && (spelling.Pn is null || spelling.Pn == pn)) is not { } match)
+            bool Fits(Spelling spelling) => StandsAt(spelling, tokens, start)
+                && (spelling.Pn is null || spelling.Pn == pn)
+                && !EndsInSize(name, tokens, start, start + spelling.Tokens.Length - 1);
+            if (_byFirstToken[tokens[i].Latin].FirstOrDefault(Fits) is not { } match)
             {
                 continue;
             }
@@ -47,7 +54,7 @@ internal sealed class SeriesFinder
                 return Unsettled;
             }
 
-            found = new SeriesMention(match.Series, name[tokens[i].End..]);
+            found = new SeriesMention(match.Series, name[tokens[i].End..]) { Start = tokens[start].Start };
         }
 
         return found;
@@ -74,8 +81,19 @@ internal sealed class SeriesFinder
     private static bool StandsAt(Spelling spelling, List<NameToken> tokens, int start) =>
         tokens.Skip(start).Take(spelling.Tokens.Length).Select(token => token.Latin).SequenceEqual(spelling.Tokens);
 
+    /// <summary>The 2 of "MVT-R 2" stands apart from its letter, and that of VRB 2" has an inch mark: neither is part of a series' name.</summary>
+    private static bool EndsInSize(string name, List<NameToken> tokens, int first, int last)
+    {
+        if (last == first || !tokens[last].IsNumber || tokens[last].Start == tokens[last - 1].End)
+        {
+            return false;
+        }
+
+        return tokens[last - 1].Latin == "r" || (tokens[last].End < name.Length && name[tokens[last].End] is '"' or '″' or '”');
+    }
+
     /// <summary>Makers name a different valve by adding a letter or two ("STAD-C", "VF3R"), and a pair of series by a second digit.</summary>
-    private static bool ContinuesAsAnother(string name, List<NameToken> tokens, int last)
+    public static bool ContinuesAsAnother(string name, List<NameToken> tokens, int last)
     {
         if (last + 1 == tokens.Count)
         {
@@ -84,6 +102,12 @@ internal sealed class SeriesFinder
 
         var next = tokens[last + 1];
         var gap = name[tokens[last].End..next.Start];
+        if (next.Latin == "g" && gap.Length > 0 && last + 2 < tokens.Count && tokens[last + 2].IsNumber)
+        {
+            // A thread, as in "STAD-G15".
+            return false;
+        }
+
         return next.IsNumber
             ? tokens[last].IsNumber && next.Text is "2" or "3" && next.Text != tokens[last].Text && gap.Trim() is "/" or "-" or "(" or "_" or ","
             : next.Latin == "r" || (gap is "" or "-" or "–" or "‑" && next.Text.Length <= 3 && !SizeLabels.Contains(next.Latin));

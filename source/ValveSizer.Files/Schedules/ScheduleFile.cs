@@ -43,7 +43,7 @@ public static class ScheduleFile
             }
         }
 
-        var recognizer = new ValveRecognizer(catalog);
+        var recognizer = new ValveRecognizer(catalog, settings.Model.Vocabulary);
         var valves = new Dictionary<string, Element>(StringComparer.Ordinal);
         tables.ForEach(table => ReadRows(table, row => new ValveRow(table, row, catalog, recognizer, settings), valves, findings));
         return valves.Count > 0 ? Network.Create(valves.Values, [], findings: findings)

@@ -14,7 +14,8 @@ public sealed class ValveRecognizerTests
     [InlineData(ValveRole.Control, "MotorizedValve", "2-Way Control Valve", "Characterized control ball valve", "Клапан регулирующий седельный", "Клапан 2-х ходовой с электроприводом",
         "Клапан запорно-регулирующий с электроприводом", "Air handling unit control valve")]
     [InlineData(ValveRole.ThreeWay, "3-way", "ThreeWayValve", "3WayValve", "Control valve|Three-way", "Клапан регулирующий трёхходовой", "Клапан 3-х ходовой", "Клапан 3х-ходовой")]
-    [InlineData(ValveRole.Radiator, "RadiatorValve", "Thermostatic radiator valve", "Клапан термостатический угловой", "Терморегулятор RA-N", "Radiator valve with thermostatic head")]
+    [InlineData(ValveRole.Radiator, "RadiatorValve", "Thermostatic radiator valve", "Клапан термостатический угловой", "Терморегулятор RA-N", "Radiator valve with thermostatic head",
+        "TRV", "TRV DN15", "15 mm|Radiator TRV")]
     [InlineData(ValveRole.Picv, "PICV", "Pressure Independent Control Valve", "Клапан балансировочный автоматический комбинированный", "Клапан автоматический балансировочный AB-QM")]
     [InlineData(ValveRole.DpRegulator, "Регулятор перепада давления", "Differential Pressure Control Valve", "Клапан балансировочный автоматический ASV-PV")]
     [InlineData(ValveRole.PressureReducing, "Регулятор давления «после себя»", "Pressure Reducing Valve", "Клапан редукционный")]
@@ -24,8 +25,8 @@ public sealed class ValveRecognizerTests
     public void NamesGiveTheRole(ValveRole role, params string[] cases) => Assert.All(cases, names => Assert.Equal(role, Recognize(names).Role));
 
     [Theory]
-    [InlineData("", " |", "Valve", "ShuntValve", "Клапан", "Stadium valve", "Ridan MVT-R DN20", "Valve IFC4 Schema:Allgemein", "Checked by", "Регулятор давления", "PRV", "Radiator 12")]
-    [InlineData("TRV", "TRV DN15", "15 mm|Radiator TRV")]
+    [InlineData("", " |", "Valve", "ShuntValve", "Клапан", "Stadium valve", "Valve IFC4 Schema:Allgemein", "Checked by", "Регулятор давления", "PRV", "Radiator 12")]
+    [InlineData("TRV DN50", "Balancing damper", "Control panel", "3-way widget")]
     [InlineData("Y Strainer", "Фильтр сетчатый", "Safety valve", "Клапан предохранительный", "Automatic Air Valve", "Воздухоотводчик автоматический", "Клапан перепускной")]
     [InlineData("Клапан автоматический балансировочный", "Балансировочный DN20|Клапан автоматический", "Automatic balancing valve", "Термостатический балансировочный клапан")]
     [InlineData("Thermostatic mixing valve", "Кран трёхходовой для манометра", "Motorized ball valve", "Вентиль регулирующий", "Термостатический элемент", "Привод для VRB3")]

@@ -1,0 +1,134 @@
+namespace ValveSizer.Core.Catalogs.Naming;
+
+/// <summary>Works out a valve's role from what its words hint at.</summary>
+internal static class RoleCues
+{
+    public const Cues Bodies = Cues.Ball | Cues.Gate | Cues.Butterfly | Cues.Globe | Cues.Cock;
+
+    private const Cues Pressure = Cues.Differential | Cues.Reducing | Cues.Sustaining | Cues.SelfActing;
+    private const Cues Throttles = Cues.Picv | Pressure | Cues.Balancing | Cues.Control | Cues.Lockshield | Cues.Thermostatic;
+
+    /// <summary>Whether it is a valve with nothing to size.</summary>
+    public static bool IsAuxiliary(Cues cues)
+    {
+        var onlyDrains = cues.Any(Cues.Drain) && !cues.Any(Throttles | Cues.Check);
+        var mixesTapWater = cues.Any(Cues.Thermostatic) && cues.Any(Cues.Mixing | Cues.Potable) && !cues.Any(Cues.ForRadiator);
+        return cues.Any(Cues.Auxiliary) || onlyDrains || mixesTapWater || (cues.Any(Cues.Mixing) && cues.Any(Cues.Potable));
+    }
+
+    /// <summary>The role that the cues leave no doubt about. The more particular kinds of valve are tried first.</summary>
+    public static ValveRole? Role(Cues cues)
+    {
+        if (IsAuxiliary(cues))
+        {
+            return null;
+        }
+
+        if (cues.Any(Cues.SixWay))
+        {
+            return ValveRole.SixWay;
+        }
+
+        var forRadiator = cues.Any(Cues.ForRadiator | Cues.Trv);
+        if (cues.Any(Cues.Picv) || (cues.Any(Cues.Combined) && cues.Any(Cues.Balancing | Cues.Control) && !cues.Any(Cues.Manual | Cues.Differential)))
+        {
+            // A pressure-independent radiator valve is sold under both roles.
+            return forRadiator || cues.Any(Cues.Thermostatic) ? null : ValveRole.Picv;
+        }
+
+        return cues.Any(Pressure) ? PressureRole(cues)
+            : cues.Any(Cues.Lockshield) ? LockshieldRole(cues)
+            : cues.Any(Cues.Balancing) ? BalancingRole(cues)
+            : cues.Any(Cues.Check) ? CheckRole(cues)
+            : cues.Any(Cues.ThreeWay | Cues.Mixing) ? ThreeWayRole(cues)
+            : forRadiator || cues.Any(Cues.Thermostatic) ? RadiatorRole(cues)
+            : TwoWayRole(cues);
+    }
+
+    public static ValveBody? Body(Cues cues) => (cues & Bodies & ~Cues.Cock) switch
+    {
+        Cues.Ball => ValveBody.Ball,
+        Cues.Gate => ValveBody.Gate,
+        Cues.Butterfly => ValveBody.Butterfly,
+        Cues.Globe => ValveBody.Globe,
+        _ => null,
+    };
+
+    private static ValveRole? PressureRole(Cues cues) => (cues & (Cues.Differential | Cues.Reducing | Cues.Sustaining)) switch
+    {
+        Cues.Differential => ValveRole.DpRegulator,
+        Cues.Reducing => ValveRole.PressureReducing,
+        Cues.Sustaining => ValveRole.BackPressure,
+        _ => null,
+    };
+
+    /// <summary>A ball or gate valve with a lockshield only has its handle taken off, and a "TRV and lockshield" is a pair.</summary>
+    private static ValveRole? LockshieldRole(Cues cues) =>
+        cues.Any(Cues.Ball | Cues.Gate) ? ValveRole.ShutOff : cues.Any(Cues.Thermostatic | Cues.Trv) ? null : ValveRole.Lockshield;
+
+    /// <summary>An automatic balancing valve may hold a flow, a pressure difference or a temperature.</summary>
+    private static ValveRole? BalancingRole(Cues cues)
+    {
+        if (cues.Any(Cues.Potable) && !cues.Any(Cues.Manual))
+        {
+            return cues.Any(Cues.Driven) ? ValveRole.Control : null;
+        }
+
+        if (cues.Any(Cues.Automatic | Cues.Thermostatic | Cues.Driven | Cues.ThreeWay | Cues.Check) || (cues.Any(Cues.Control) && !cues.Any(Cues.Manual)))
+        {
+            return null;
+        }
+
+        return cues.Any(Cues.ForRadiator) ? cues.Any(Cues.OnReturn | Cues.Isolating) ? ValveRole.Lockshield : null : ValveRole.Balancing;
+    }
+
+    private static ValveRole? CheckRole(Cues cues) =>
+        cues.Any(Cues.Control | Cues.ThreeWay | Cues.Thermostatic | Cues.ForRadiator) ? null : ValveRole.Check;
+
+    /// <summary>Neither a thermostatic valve nor a changeover cock is sized as a three-way valve.</summary>
+    private static ValveRole? ThreeWayRole(Cues cues)
+    {
+        var isCock = cues.Any(Cues.Ball | Cues.Cock | Cues.Manual) && !cues.Any(Cues.Control | Cues.Driven | Cues.Mixing);
+        return isCock || cues.Any(Cues.Thermostatic) ? null : ValveRole.ThreeWay;
+    }
+
+    private static ValveRole? RadiatorRole(Cues cues)
+    {
+        if (cues.Any(Cues.Thermostatic | Cues.Trv))
+        {
+            return ValveRole.Radiator;
+        }
+
+        if (cues.Any(Cues.Ball | Cues.Gate | Cues.Butterfly))
+        {
+            return ValveRole.ShutOff;
+        }
+
+        if (cues.Any(Cues.OnReturn) || (cues.Any(Cues.Isolating) && cues.Any(Cues.Control | Cues.Regulating | Cues.Preset)))
+        {
+            return ValveRole.Lockshield;
+        }
+
+        return cues.Any(Cues.Isolating) ? ValveRole.ShutOff : cues.Any(Cues.Automatic | Cues.Driven) ? null : ValveRole.Radiator;
+    }
+
+    private static ValveRole? TwoWayRole(Cues cues)
+    {
+        var driven = cues.Any(Cues.Driven);
+        if (cues.Any(Cues.Control | Cues.Regulating))
+        {
+            return driven || (cues.Any(Cues.Control) && !cues.Any(Cues.Manual | Cues.Isolating | Cues.Cock)) ? ValveRole.Control : null;
+        }
+
+        // A globe valve with a drive modulates. A ball or butterfly valve with one may, or may only open and close.
+        if (cues.Any(Cues.Isolating | Bodies))
+        {
+            return cues.Any(Cues.Isolating) ? ValveRole.ShutOff
+                : cues.Any(Cues.Globe) && cues.Any(Cues.Driven | Cues.TwoWay) ? ValveRole.Control
+                : driven ? null
+                : ValveRole.ShutOff;
+        }
+
+        return cues.Any(Cues.Driven | Cues.TwoWay) && !cues.Any(Cues.Manual) ? ValveRole.Control : null;
+    }
+}
