@@ -113,8 +113,8 @@ internal sealed class Phrase
         var last = _pattern[index] == Ending ? Math.Min(endOfWord, place + LongestEnding) : endOfWord;
         if (index + 1 == _pattern.Length)
         {
-            // The rest of a compound is left for other words to match.
-            return _pattern[index] == AnyLetters ? place : last == endOfWord ? last : -1;
+            // More than an ending is the rest of a compound, which is left for other words to match.
+            return endOfWord - place <= LongestEnding ? endOfWord : _pattern[index] == AnyLetters ? place : -1;
         }
 
         for (var end = last; end >= place; end--)
