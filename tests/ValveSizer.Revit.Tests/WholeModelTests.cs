@@ -20,10 +20,13 @@ public sealed class WholeModelTests
     public void A_generated_building_gives_the_same_plan_as_a_model_and_as_a_file(int seed, bool reverseReturn, bool loads) =>
         AssertSamePlan(BuildingGenerator.Generate(new BuildingOptions { Seed = seed, ReverseReturn = reverseReturn, StatesLoads = loads }), false);
 
-    [Fact]
-    public void Types_and_MVT_settings_are_read_back_from_the_model()
+    [Theory]
+    [InlineData("MVT-R2", "")]
+    [InlineData("MVT", "≈")]
+    public void Types_and_settings_are_read_back_from_the_model(string series, string mark)
     {
-        var model = Fill(Sample);
+        var json = File.ReadAllText(Repository.PathOf("samples/office-building.json")).Replace("MVT-R2", series, StringComparison.Ordinal);
+        var model = Fill(NetworkFile.Parse(json).OrThrow());
         var before = model.Builder.Read();
         var plan = before.Size();
 
@@ -31,15 +34,15 @@ public sealed class WholeModelTests
 
         Assert.All(report.Valves, valve => Assert.Equal(ApplyOutcome.Written, valve.Outcome));
         Assert.Equal(1, model.Document.Controls().UndoCount);
-        Assert.Contains(plan.Valves, valve => valve.Series == "MVT" && valve.Designation != valve.Now.Designation);
+        Assert.Contains(plan.Valves, valve => valve.Series == series && valve.Designation != valve.Now.Designation);
         foreach (var valve in plan.Valves.Where(valve => valve.Product is not null))
         {
             var instance = model.Instance(NetworkId(model, valve.Id));
             var type = valve.Designation == valve.Now.Designation ? before.Network.Find(valve.Id)!.Type : valve.Designation;
             Assert.Equal((type, valve.Designation), (instance.Symbol.Name, instance.Words(OwnParameter.Designation)));
-            if (valve.Series == "MVT")
+            if (valve.Series == series)
             {
-                Assert.Equal("≈" + valve.Setting!.Label, instance.Words(OwnParameter.Setting));
+                Assert.Equal(mark + valve.Setting!.Label, instance.Words(OwnParameter.Setting));
             }
         }
     }

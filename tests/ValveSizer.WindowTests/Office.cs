@@ -18,7 +18,10 @@ internal sealed class Office : IDisposable
     public Office(LanguageType language = LanguageType.English_USA, bool loadTypes = true, int year = 2026, string addInFolder = "")
     {
         var process = new RevitProcess { Language = language, Year = year };
-        var network = NetworkFile.Read(Path.Combine(AppContext.BaseDirectory, "office-building.json")).OrThrow();
+
+        // With Danfoss MVT the settings are approximate, so the scenarios also cover that mark and the import that clears it.
+        var sample = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "office-building.json"));
+        var network = NetworkFile.Parse(sample.Replace("\"MVT-R2\"", "\"MVT\"")).OrThrow();
         Model = NetworkModel.From(network, new FillOptions { Catalog = BuiltInCatalog.Load(), LoadProductTypes = loadTypes }, new ModelBuilder(process.NewDocument("Office building")));
         Model.Document.Controls().ActiveView = Model.Builder.View("Level 1");
         Revit = new RevitSession(process) { ActiveDocument = Model.Document };
