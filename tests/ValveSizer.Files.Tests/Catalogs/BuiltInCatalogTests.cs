@@ -1,9 +1,7 @@
-using System.Globalization;
-using Microsoft.VisualBasic.FileIO;
 using ValveSizer.Core.Catalogs;
 using ValveSizer.Core.Quantities;
 using ValveSizer.Files.Catalogs;
-using ValveSizer.Testing;
+using static ValveSizer.Files.Tests.Catalogs.CatalogData;
 
 namespace ValveSizer.Files.Tests.Catalogs;
 
@@ -240,21 +238,4 @@ public sealed class BuiltInCatalogTests
     private static double?[] Figures(Dictionary<string, string> row, params string[] columns) => [.. columns.Select(column => Number(row.GetValueOrDefault(column)))];
 
     private static List<Product> Products(params string[] series) => [.. series.SelectMany(name => Catalog.Find(name)!.Products)];
-
-    private static double? Number(string? cell) => string.IsNullOrEmpty(cell) ? null : double.Parse(cell, CultureInfo.InvariantCulture);
-
-    private static List<Dictionary<string, string>> Rows(string file)
-    {
-        var path = Repository.Reference($"catalog-data/{file}.csv");
-        Skip.If(path is null, Repository.NoReferenceData);
-        using var parser = new TextFieldParser(path) { Delimiters = [","] };
-        var header = parser.ReadFields()!;
-        var rows = new List<Dictionary<string, string>>();
-        while (parser.ReadFields() is { } cells)
-        {
-            rows.Add(header.Zip(cells).ToDictionary());
-        }
-
-        return rows;
-    }
 }
