@@ -144,8 +144,8 @@ public sealed class BuildingSeriesTests
         {
             "B" => " variant B",
             "2012 Swedish sheet" => " 2012 Swedish sheet",
-            "no sensor" => " no sensor",
-            "RAW, RAE or RAS-C sensor" => " RAW sensor",
+            "no sensor" => " bare",
+            "RAW, RAE or RAS-C sensor" => " RAW",
             _ => "",
         };
         return Assert.Single(Catalog.Find(name)!.Products, product => row.TryGetValue("size", out var size)
