@@ -6,49 +6,54 @@ using ValveSizer.UI.ViewModels;
 
 namespace ValveSizer.UI.Pages;
 
-/// <summary>What each family is, and how its types are used.</summary>
+/// <summary>How family types are used, and for a caller without a Model page, the role and series of the families that it lists.</summary>
 internal sealed class FamiliesForm
 {
     private readonly Catalog _catalog;
     private readonly FlagField _modelTypes;
     private readonly FlagField _missingTypes;
-    private readonly List<PairField> _rows = [];
+    private readonly List<(PairField Row, FamilyAssignment? Stored)> _rows = [];
 
-    public FamiliesForm(Locale locale, ProjectSettings initial, Catalog catalog, IEnumerable<ModelFamily> families, Action edited)
+    public FamiliesForm(
+        Locale locale, ProjectSettings initial, IReadOnlyDictionary<string, FamilyAssignment> stored, Catalog catalog, IReadOnlyList<ModelFamily> families, Action edited)
     {
         _catalog = catalog;
         Section = new(locale, "Families", "Семейства", edited)
         {
-            Note = locale.Pick("A family's role and series are recognised from its names, unless you choose them here.", "Назначение и серия семейства распознаются по именам, если не заданы здесь."),
+            Note = families.Count == 0
+                ? locale.Pick("What each family is, its role and its series are set on the Model page.", "Вид, назначение и серия семейства задаются на вкладке «Модель».")
+                : locale.Pick("A family's role and series are recognised from its names, unless you choose them here.", "Назначение и серия семейства распознаются по именам, если не заданы здесь."),
         };
         _modelTypes = Section.Flag("Size a family of no known series from its own loaded types", "Подбирать семейство неизвестной серии по его загруженным типоразмерам", initial.UseModelTypes);
         _missingTypes = Section.Flag("Create a type that is not loaded by duplicating another", "Создавать недостающий типоразмер копированием другого", initial.CreateMissingTypes);
+        var assignments = initial.Families;
         var loaded = families.GroupBy(family => family.Name, StringComparer.OrdinalIgnoreCase).ToDictionary(same => same.Key, same => same.First(), StringComparer.OrdinalIgnoreCase);
-        foreach (var name in loaded.Keys.Union(initial.Families.Keys, StringComparer.OrdinalIgnoreCase).OrderBy(one => one, StringComparer.OrdinalIgnoreCase))
+        foreach (var name in loaded.Keys.Union(families.Count == 0 ? [] : assignments.Keys, StringComparer.OrdinalIgnoreCase).OrderBy(one => one, StringComparer.OrdinalIgnoreCase))
         {
-            Add(locale, name, loaded.TryGetValue(name, out var family) ? family : null, initial.Families.TryGetValue(name, out var assigned) ? assigned : null);
+            var row = Add(locale, name, loaded.TryGetValue(name, out var family) ? family : null, assignments.TryGetValue(name, out var assigned) ? assigned : null);
+            _rows.Add((row, stored.TryGetValue(name, out var before) ? before : null));
         }
     }
 
     public FormSection Section { get; }
 
+    /// <summary>Only a row that was changed touches its rule, so rules that were saved elsewhere meanwhile stay as they are.</summary>
     public ProjectSettings Read(ProjectSettings settings)
     {
-        var families = new Dictionary<string, FamilyAssignment>();
-        foreach (var row in _rows)
+        foreach (var (row, stored) in _rows)
         {
             var (role, name) = ((ValveRole?)row.First.Value, (string?)row.Second.Value);
             row.Refuse(role is not null && _catalog.Find(name) is { } series && series.Role != role ? Text.Of($"The role of {series.Name} is {series.Role.Label()}.", $"Назначение серии {series.Name} — {series.Role.Label()}.") : null);
-            if (role is not null || name is not null)
+            if (role != stored?.Role || name != stored?.Series)
             {
-                families[row.Key] = new FamilyAssignment(role, name);
+                settings = settings.Assign(row.Key, role, name);
             }
         }
 
-        return settings with { Families = families, UseModelTypes = _modelTypes.IsOn, CreateMissingTypes = _missingTypes.IsOn };
+        return settings with { UseModelTypes = _modelTypes.IsOn, CreateMissingTypes = _missingTypes.IsOn };
     }
 
-    private void Add(Locale locale, string name, ModelFamily? family, FamilyAssignment? assigned)
+    private PairField Add(Locale locale, string name, ModelFamily? family, FamilyAssignment? assigned)
     {
         var series = _catalog.Series.Select(one => one.Name).Union(assigned?.Series is { } own ? [own] : []).OrderBy(one => one, StringComparer.OrdinalIgnoreCase).Select(one => new FieldOption(one, one));
         var role = new ChoiceField(Text.Plain("Role", "Назначение"), locale, [Section.Option(null, "role by its names", "назначение по именам"), .. Section.Options<ValveRole>(PageLabels.Role)], assigned?.Role);
@@ -59,6 +64,6 @@ internal sealed class FamiliesForm
                 family.Series,
                 Text.Of($"types: {family.TypeCount}, placed: {family.PlacedCount}", $"типоразмеров: {family.TypeCount}, размещено: {family.PlacedCount}").ToString(locale)),
         };
-        _rows.Add(Section.Add(row));
+        return Section.Add(row);
     }
 }

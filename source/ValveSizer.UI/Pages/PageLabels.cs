@@ -1,5 +1,6 @@
 using ValveSizer.Core.Catalogs;
 using ValveSizer.Core.Fluids;
+using ValveSizer.Core.Networks;
 using ValveSizer.Core.Sizing;
 using ValveSizer.Files.Mapping;
 
@@ -9,6 +10,21 @@ namespace ValveSizer.UI.Pages;
 internal static class PageLabels
 {
     public static Text Role(ValveRole role) => role.Label();
+
+    public static Text Kind(ElementKind kind) => kind switch
+    {
+        ElementKind.Valve => Text.Plain("valve", "клапан"),
+        ElementKind.Terminal => Text.Plain("terminal", "потребитель"),
+        ElementKind.Source => Text.Plain("source", "источник"),
+        ElementKind.Pump => Text.Plain("pump", "насос"),
+        ElementKind.Fitting => Text.Plain("fitting", "фитинг"),
+        ElementKind.Pipe => Text.Plain("pipe", "труба"),
+        _ => Text.Plain("other: passes flow", "прочее: пропускает поток"),
+    };
+
+    public static Text Sides(Crossing crossing) => crossing == Crossing.Apart
+        ? Text.Plain("apart: a manifold", "раздельны: коллектор")
+        : Text.Plain("joined: a header or tank", "соединены: стрелка, бак");
 
     public static Text Rounding(Rounding rounding) => rounding switch
     {

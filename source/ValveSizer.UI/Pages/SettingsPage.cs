@@ -21,7 +21,7 @@ public sealed class SettingsPage : PageViewModel
     /// <param name="locale">The reader's language and units.</param>
     /// <param name="settings">As they are stored.</param>
     /// <param name="parameters">Those that the model has.</param>
-    /// <param name="families">Those that are or may be valves.</param>
+    /// <param name="families">Those that get a row for their role and series. The window gives none, since its Model page does that job.</param>
     /// <param name="systems">The names of the model's systems, each of which gets a row for its method.</param>
     public SettingsPage(Locale locale, ProjectSettings settings, IEnumerable<ModelParameter> parameters, IEnumerable<ModelFamily> families, IEnumerable<string>? systems = null)
         : base(locale.Pick("Settings", "Настройки"), 0, locale)
@@ -58,13 +58,20 @@ public sealed class SettingsPage : PageViewModel
         Review();
     }
 
+    /// <summary>The project refused what was saved, and still holds these. The edits stay, and can be saved again.</summary>
+    internal void NotStored(ProjectSettings stored)
+    {
+        _saved = stored;
+        Review();
+    }
+
     private void Load(ProjectSettings settings)
     {
         _read = null;
         var catalog = _saved.BuildCatalog();
         var sizing = new SizingForm(_locale, settings.Sizing, catalog, _systems, Review);
         var mapping = new MappingForm(_locale, settings.Map, _parameters, Review);
-        var families = new FamiliesForm(_locale, settings, catalog, _families, Review);
+        var families = new FamiliesForm(_locale, settings, _saved.Families, catalog, _families, Review);
         var display = new FormSection(_locale, "Language and units", "Язык и единицы", Review);
         var language = display.Choice("Language", "Язык", [display.Option(null, "as Revit", "как в Revit"), new(Language.English, "English"), new(Language.Russian, "Русский")], settings.Language);
         List<FieldOption> offered = [display.Option(null, "as the project", "как в проекте"), display.Option(DisplayUnits.Metric, "metric, with Kv", "метрические, Kv"), display.Option(DisplayUnits.UnitedStates, "US, with Cv", "американские, Cv")];
@@ -77,7 +84,14 @@ public sealed class SettingsPage : PageViewModel
         var title = Section?.Title;
         Sections = [.. sizing.Sections, mapping.Inputs, mapping.Outputs, families.Section, display];
         Section = Sections.FirstOrDefault(section => section.Title == title) ?? Sections[0];
-        _read = () => families.Read(_saved) with { Sizing = sizing.Read(), Map = mapping.Read(), Language = (Language?)language.Value, Units = (DisplayUnits?)units.Value };
+        _read = () => families.Read(_saved with
+        {
+            Sizing = sizing.Read(),
+            Model = _saved.Model,
+            Map = mapping.Read(),
+            Language = (Language?)language.Value,
+            Units = (DisplayUnits?)units.Value,
+        });
         Review();
     }
 

@@ -1,4 +1,5 @@
 using ValveSizer.Core.Catalogs;
+using ValveSizer.Core.Networks;
 using ValveSizer.Core.Sizing;
 
 namespace ValveSizer.UI.ViewModels;
@@ -13,4 +14,10 @@ internal interface IPlanActions
     Task PinAsync(string id, ValvePin? pin);
 
     void OpenCatalogue(Product product);
+
+    /// <summary>Opens the Model page at this family.</summary>
+    void OpenFamily(string name);
+
+    /// <summary>Edits the rules that the project holds and, once they are stored, reads and sizes again.</summary>
+    Task SaveRulesAsync(Func<ModelRules, ModelRules> edit, Action onStored);
 }

@@ -3,6 +3,9 @@ namespace ValveSizer.UI.ViewModels;
 /// <summary>The few facts about a plan that stay in view on every page.</summary>
 internal static class PlanSummary
 {
+    /// <summary>Whether the valve got a product or something to set, for a known flow.</summary>
+    public static bool IsSized(ValvePlan valve) => valve.Flow is not null && valve is not { Product: null, KvSet: null, FlowSet: null, SetPoint: null };
+
     public static IReadOnlyList<Badge> Of(Plan plan, Locale locale)
     {
         var badges = new List<Badge>();

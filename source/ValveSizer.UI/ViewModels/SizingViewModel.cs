@@ -2,6 +2,7 @@ using CommunityToolkit.Mvvm.ComponentModel;
 using CommunityToolkit.Mvvm.Input;
 using ValveSizer.Core.Sizing;
 using ValveSizer.UI.Hosting;
+using ValveSizer.UI.Pages.Model;
 
 namespace ValveSizer.UI.ViewModels;
 
@@ -181,8 +182,7 @@ public sealed partial class SizingViewModel(ISizingHost host, Locale locale, boo
         {
             if (Pages.Count == 0)
             {
-                // The settings may be the very reason that there is no plan.
-                Pages = _tools;
+                Pages = PagesWithoutPlan();
                 SelectedPage = Pages.FirstOrDefault(page => page.GetType() == pageType);
             }
         }
@@ -194,6 +194,7 @@ public sealed partial class SizingViewModel(ISizingHost host, Locale locale, boo
         Show(new Progress(Text.Plain("Sizing…", "Подбор…"), 0.2));
         var progress = new Progress<Progress>(Show);
         var sized = await Task.Run(() => reading.Size(pins, progress, cancellation), cancellation);
+        var (survey, digest) = await Task.Run(() => (sized.Plan.Survey, FindingDigest.Of(sized.Plan)), cancellation);
         var obstacles = await sized.PreviewAsync(cancellation);
         if (!obstacles.Succeeded)
         {
@@ -206,10 +207,15 @@ public sealed partial class SizingViewModel(ISizingHost host, Locale locale, boo
         var plan = sized.Plan with { Valves = [.. sized.Plan.Valves.Select(valve => leftAlone.Contains(valve.Id) ? valve with { Changed = false } : valve)] };
         var checks = new CheckPage(sized.Checks, obstacles.Value, wording);
         var valves = new ValvesPage(plan, new PlanContext(wording) { Catalog = reading.Catalog, LeftAlone = leftAlone, Pins = pins, List = _list });
+        var understood = new ModelFacts(reading.Settings.Model, reading.Catalog, _loadedFamilies) { Survey = survey, Network = reading.Network };
+        var model = ModelPage.Of(understood, _modelState, this, _locale);
         _pins = pins;
         _proposal = new Proposal(reading, sized, plan, wording);
-        Pages = [valves, checks, new FindingsPage(plan, wording), new LoopsPage(plan, wording, reading.Settings.FlowTolerance), .. _tools];
-        SelectedPage = Pages.FirstOrDefault(page => page.GetType() == pageType) ?? Pages[0];
+        Pages = [valves, model, checks, new FindingsPage(plan, digest, wording), new LoopsPage(plan, wording, reading.Settings.FlowTolerance), .. _tools];
+
+        // Without a sized valve, the pages about valves have nothing to say, and the remedy is on the Model page.
+        var wanted = Pages.FirstOrDefault(page => page.GetType() == pageType) ?? valves;
+        SelectedPage = (wanted == valves || wanted == checks) && !plan.Valves.Any(PlanSummary.IsSized) ? model : wanted;
 
         IReadOnlyList<Badge> facts = [.. PlanSummary.Of(plan, _locale), .. checks.Summary];
         _list.TicksChanged = () =>

@@ -1,4 +1,3 @@
-using System.Globalization;
 using CommunityToolkit.Mvvm.ComponentModel;
 using CommunityToolkit.Mvvm.Input;
 using ValveSizer.Core.Catalogs;
@@ -72,7 +71,7 @@ public sealed partial class ValveRow : ObservableObject
 
     private string SearchText => field ??= Wording.Line(Name, Context, Now, Proposed, _valve.Series);
 
-    internal bool Mentions(string word) => CultureInfo.InvariantCulture.CompareInfo.IndexOf(SearchText, word, CompareOptions.OrdinalIgnoreCase) >= 0;
+    internal bool Mentions(string word) => Wording.Holds(SearchText, word);
 
     internal void Tick(bool ticked)
     {

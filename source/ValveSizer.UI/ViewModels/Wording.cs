@@ -1,3 +1,4 @@
+using System.Globalization;
 using ValveSizer.Core.Networks;
 using ValveSizer.Core.Quantities;
 
@@ -16,6 +17,11 @@ internal sealed class Wording(Network network, Locale locale, IPlanActions? acti
     public IPlanActions? Actions => actions;
 
     public static string Line(params string?[] parts) => string.Join(" · ", parts.Where(part => !string.IsNullOrWhiteSpace(part)));
+
+    public static string Count(int count, Locale locale) => count.ToString(locale.NumberFormat);
+
+    /// <summary>Whether a search for the word finds the text.</summary>
+    public static bool Holds(string text, string word) => CultureInfo.InvariantCulture.CompareInfo.IndexOf(text, word, CompareOptions.OrdinalIgnoreCase) >= 0;
 
     public string Of(ILocalizable? value) => value?.ToString(locale) ?? Unknown;
 
