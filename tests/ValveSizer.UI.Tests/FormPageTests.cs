@@ -1,4 +1,5 @@
 using ValveSizer.Core.Catalogs;
+using ValveSizer.Core.Networks;
 using ValveSizer.Core.Sizing;
 using ValveSizer.Files.Mapping;
 using ValveSizer.Files.Settings;
@@ -98,6 +99,34 @@ public sealed class FormPageTests
         Assert.Equal(DisplayUnits.UnitedStates, saved.Units);
         Assert.Equal("MVT", saved.Families["valve"].Series);
         Assert.Single(saved.OwnSeries);
+    }
+
+    [Fact]
+    public void Default_settings_neither_lose_a_rule_nor_bring_one_back()
+    {
+        var loaded = new FamilyRule { Load = Power.FromKilowatts(1.2) };
+        var first = ProjectSettings.Default.Assign("Valve", ValveRole.Control) with { Sizing = SizingSettings.Default with { TargetAuthority = 0.6 } };
+        var page = Settings(Locale.English, first);
+        page.DefaultsCommand.Execute(null);
+        page.Use(first with { Model = ModelRules.None.With("Radiator", loaded) });
+
+        var saved = Save(page);
+
+        Assert.Equal(SizingSettings.Default.TargetAuthority, saved.Sizing.TargetAuthority);
+        Assert.Equal([new("Radiator", loaded)], saved.Model.Families);
+    }
+
+    [Theory]
+    [InlineData(ValveRole.Lockshield, "0.05", "10", 0.158)]
+    [InlineData(ValveRole.SixWay, "0.5", "25", 1.0)]
+    public void The_calculator_takes_every_role(ValveRole role, string flow, string drop, double kv)
+    {
+        var page = new CalculatorPage(Locale.English, ProjectSettings.Default);
+        Choose(page.Sections, "Role", role);
+        Type(page.Sections, "Flow", flow, "Drop across the valve", drop, "Temperature at the valve", "10");
+
+        // Kv = m³/h / √bar for cold water.
+        Assert.Equal(kv, page.Selected?.Valve.KvRequired?.CubicMetresPerHour ?? double.NaN, 0.002);
     }
 
     [Fact]

@@ -1,3 +1,7 @@
+using ValveSizer.Core.Catalogs;
+using ValveSizer.Core.Networks;
+using ValveSizer.UI.Pages.Model;
+
 namespace ValveSizer.UI.Tests;
 
 public sealed class PageTests
@@ -30,6 +34,49 @@ public sealed class PageTests
         Assert.Equal("Kv 2.5", new ValveRow(Plans.Sized with { Setting = null }, new(English)).Setting);
 
     [Fact]
+    public void A_named_product_without_a_table_stays_and_shows_what_to_set()
+    {
+        var named = new ValvePlan("8", ValveRole.DpRegulator)
+        {
+            Now = InstalledValve.Unknown with { Series = "ASV-PV", Dn = 15 },
+            Flow = Flow.FromCubicMetresPerHour(0.4),
+            SetPoint = PressureDifference.FromKilopascals(12),
+        };
+        var limiter = named with { Role = ValveRole.Picv, SetPoint = null, FlowSet = Flow.FromCubicMetresPerHour(0.4) };
+
+        var row = new ValveRow(named, new(English));
+
+        Assert.Equal(("ASV-PV", "DN 15", "Δp 12 kPa", "no table"), (row.Proposed, row.ProposedDetail, row.Setting, row.DataGrade));
+        Assert.Equal("0.4 m³/h", new ValveRow(limiter, new(English)).Setting);
+    }
+
+    [Fact]
+    public void A_valve_with_a_terminal_s_id_is_called_built_in() =>
+        Assert.Equal("balancing · built in", new ValveRow(Plans.Sized, new(English) { Terminals = ["7"] }).Context);
+
+    [Fact]
+    public void Findings_of_one_cause_make_one_line_that_unfolds()
+    {
+        static Finding Of(string code, string id) => new(code, Severity.Error, [id], Text.Verbatim(code), Text.Verbatim("Mend it."));
+        var plan = new Plan
+        {
+            Findings = [Of("valve-not-sized", "7"), Of("missing-flow", "7"), Of("missing-flow", "8")],
+            Survey = new([new("Radiator", ElementKind.Terminal, Text.Verbatim(""), Text.Verbatim(""), ["7", "8"])], []),
+        };
+        var page = new FindingsPage(plan, FindingDigest.Of(plan), English);
+
+        var cause = Assert.Single(page.Lines);
+        Assert.Equal(("missing-flow", "Radiator × 2"), (cause.Finding.Code, Assert.Single(cause.Families).Label));
+
+        cause.ToggleConsequencesCommand.Execute(null);
+        cause.ToggleDetailsCommand.Execute(null);
+        Assert.Equal([("missing-flow", 0), ("missing-flow", 1), ("missing-flow", 1), ("valve-not-sized", 1)], page.Lines.Select(line => (line.Finding.Code, line.Depth)));
+
+        cause.ToggleDetailsCommand.Execute(null);
+        Assert.Equal(["missing-flow", "valve-not-sized"], page.Lines.Select(line => line.Finding.Code));
+    }
+
+    [Fact]
     public void Figures_follow_the_readers_language_and_units()
     {
         var locale = Locale.Russian with { Units = DisplayUnits.Metric with { Flow = Unit.LitresPerSecond } };
@@ -43,8 +90,13 @@ public sealed class PageTests
         "DN 20 · Cv 6.36", new ValveRow(Plans.Sized, new(new Wording(Plans.Network, Locale.English with { Units = DisplayUnits.UnitedStates }))).ProposedDetail);
 
     [Fact]
-    public void Every_fixed_word_has_its_russian() =>
-        Assert.All(typeof(Words).GetProperties(), word => Assert.Matches(@"\p{IsCyrillic}", (string)word.GetValue(new Words(Locale.Russian))!));
+    public void Every_fixed_word_has_its_russian()
+    {
+        foreach (var words in new object[] { new Words(Locale.Russian), new ModelWords(Locale.Russian) })
+        {
+            Assert.All(words.GetType().GetProperties(), word => Assert.Matches(@"\p{IsCyrillic}", (string)word.GetValue(words)!));
+        }
+    }
 
     [Fact]
     public void The_summary_names_the_loop_that_lacks_head_before_the_one_that_needs_most()

@@ -10,6 +10,8 @@ internal sealed class ScriptedHost : ISizingHost, IModelReading, IProposal
 {
     public ModelOverview Overview { get; set; } = new("House", ["Heating"], 0);
     public Text? ReadFailure { get; set; }
+    public Text? SaveFailure { get; set; }
+    public ModelContents Contents { get; set; } = new([], []);
     public Func<Plan> OnSize { get; set; } = () => Plans.Two;
     public Func<CancellationToken, Task<Result<ApplyReport>>> OnApply { get; set; } =
         _ => Task.FromResult<Result<ApplyReport>>(new ApplyReport([new AppliedValve("7", ApplyOutcome.Written)], []) { ChangedModel = true });
@@ -23,8 +25,8 @@ internal sealed class ScriptedHost : ISizingHost, IModelReading, IProposal
     public List<Plan> Applied { get; } = [];
     public List<Exception> Reported { get; } = [];
     public Network Network => Plans.Network;
-    public Catalog Catalog { get; } = new([new Series("X", "", ValveRole.Balancing, [Plans.Sized.Product!])]);
-    public SizingSettings Settings => SizingSettings.Default;
+    public Catalog Catalog { get; set; } = new([new Series("X", "", ValveRole.Balancing, [Plans.Sized.Product!])]);
+    public SizingSettings Settings => Overview.Settings?.Sizing ?? SizingSettings.Default;
     public IReadOnlyDictionary<string, ValvePin> Pins { get; private set; } = new Dictionary<string, ValvePin>();
     public IReadOnlyCollection<string> Unticked { get; private set; } = [];
     public List<string> Shown { get; } = [];
@@ -32,10 +34,15 @@ internal sealed class ScriptedHost : ISizingHost, IModelReading, IProposal
 
     public string? AskWhereToSave(ExportKind kind) => SavePath;
 
-    public Task<Result<ModelContents>> ListContentsAsync(CancellationToken cancellation) => Task.FromResult<Result<ModelContents>>(new ModelContents([], []));
+    public Task<Result<ModelContents>> ListContentsAsync(CancellationToken cancellation) => Task.FromResult<Result<ModelContents>>(Contents);
 
     public Task<Result<bool>> SaveSettingsAsync(ProjectSettings settings, CancellationToken cancellation)
     {
+        if (SaveFailure is not null)
+        {
+            return Task.FromResult<Result<bool>>(new Failure(SaveFailure));
+        }
+
         Overview = Overview with { Settings = settings };
         return Task.FromResult<Result<bool>>(true);
     }

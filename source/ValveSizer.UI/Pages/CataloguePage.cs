@@ -101,7 +101,7 @@ public sealed class CataloguePage : PageViewModel
     public IReadOnlyList<Fact> Sources => _product is null ? [] : ProductFacts.Sources(_product, _locale);
     public IReadOnlyList<Fact> Curve => TablePreview.Of(_product?.Curve, _locale);
     public bool HasCurve => _product?.Curve is not null;
-    public bool TakesCurve => HasCurve || _series.Role is ValveRole.Balancing or ValveRole.Radiator;
+    public bool TakesCurve => HasCurve || _series.Role is ValveRole.Balancing or ValveRole.Radiator or ValveRole.Lockshield;
     public FormSection Form { get; }
     public IReadOnlyList<PreviewColumn> Preview { get; private set => SetProperty(ref field, value); } = [];
     public IReadOnlyList<Remark> Problems { get; private set => SetProperty(ref field, value); } = [];
