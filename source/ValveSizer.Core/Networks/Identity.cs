@@ -57,6 +57,9 @@ internal sealed record Identity(ElementKind Kind, Evidence Evidence, Text Why)
     /// <summary>Null for what has no supply and return to keep apart or join.</summary>
     public Crossing? Crossing { get; init; }
 
+    /// <summary>Nothing says whether the sides are kept apart, so the commoner case was taken.</summary>
+    public bool IsCrossingAssumed { get; init; }
+
     /// <summary>The evidence that was overruled or is lacking, as a clause. It becomes a finding.</summary>
     public Text? Doubt { get; init; }
 }

@@ -4,6 +4,7 @@ using ValveSizer.Core.Networks.Flows;
 using ValveSizer.Core.Networks.Losses;
 using ValveSizer.Core.Networks.Topology;
 using ValveSizer.Core.Plans;
+using ValveSizer.Core.Recognising;
 using ValveSizer.Core.Sizing;
 
 namespace ValveSizer.Core.Networks;
@@ -19,9 +20,12 @@ internal sealed class Layout
     public Layout(Network network, Catalog catalog, SizingSettings settings, bool asItStands)
     {
         AsItStands = asItStands;
-        Findings = [.. network.Findings];
-        var reading = Alongside.Start(() => new ValveSites(network, catalog, asItStands));
+        var recognised = Recogniser.Recognise(network, catalog, settings.Model);
+        network = recognised.Network;
+        Findings = [.. network.Findings, .. recognised.Findings];
+        var reading = Alongside.Start(() => new ValveSites(network, new ValveReader(catalog, recognised.Names), asItStands));
         Graph = new PipeGraph(network, Findings);
+        Findings.AddRange(UndrivenNetworks.Find(Graph));
         Bores = new Bores(Graph);
         Fluids = new EdgeFluids(Graph, settings, Findings);
         Fluids.Assign();

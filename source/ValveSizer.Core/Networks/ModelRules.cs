@@ -40,7 +40,9 @@ public sealed record ModelRules
             return FamilyRule.Empty;
         }
 
-        var ofFamily = Find(Families, family) ?? Find(Families, type) ?? FamilyRule.Empty;
+        var ofInstance = Find(Families, family);
+        family = FamilyNames.WithoutInstance(family);
+        var ofFamily = ofInstance ?? Find(Families, family) ?? Find(Families, type) ?? FamilyRule.Empty;
         var ofType = family is null || type is null ? null : Find(Families, KeyOf(family, type)) ?? Find(Families, $"{family} : {type}");
         return ofType is null ? ofFamily : Overlay(ofType, ofFamily);
     }
@@ -49,6 +51,22 @@ public sealed record ModelRules
     internal DesignTemperatures? TemperaturesOf(Element element) => Systems.Count == 0
         ? null
         : NamesIn(element.System).Concat(NamesIn(element.SystemType)).Append(AnySystem).Select(name => Find(Systems, name)).FirstOrDefault(found => found is not null);
+
+    /// <summary>The names of the families and systems that none of the elements has.</summary>
+    internal List<string> UnusedBy(IEnumerable<Element> elements)
+    {
+        var families = new HashSet<string>(Families.Keys, StringComparer.OrdinalIgnoreCase);
+        var systems = new HashSet<string>(Systems.Keys.Where(name => name != AnySystem), StringComparer.OrdinalIgnoreCase);
+        foreach (var element in elements.TakeWhile(_ => families.Count + systems.Count > 0))
+        {
+            var family = FamilyNames.Of(element);
+            string?[] keys = [element.Name, family, element.Type, KeyOf(family, element.Type ?? ""), $"{family} : {element.Type}"];
+            families.ExceptWith(keys.OfType<string>().Select(key => key.Trim()));
+            systems.ExceptWith(NamesIn(element.System).Concat(NamesIn(element.SystemType)).Select(name => name.Trim()));
+        }
+
+        return [.. families.Concat(systems).OrderBy(name => name, StringComparer.Ordinal)];
+    }
 
     /// <summary>A list of names with commas between, first whole, since a name may hold a comma, and then name by name.</summary>
     private static IEnumerable<string> NamesIn(string? list) => list is null ? [] : list.Split(',').Prepend(list);

@@ -1,38 +1,70 @@
 using ValveSizer.Core.Catalogs;
 using ValveSizer.Core.Networks.Topology;
+using ValveSizer.Core.Recognising;
 
 namespace ValveSizer.Core.Networks;
 
 /// <summary>Separates what the engine reads from an element's names from the names themselves.</summary>
 public static class NamedFacts
 {
-    /// <summary>The network with each valve's role, series and size stated, no names, and for a type only the plain word for the element's shape.</summary>
-    public static Network Stated(Network network, Catalog catalog)
-    {
-        var reader = new ValveReader(catalog);
-        return network.Map(element =>
-        {
-            var bare = element with { Name = null, Type = Names.ShapeOf(element) };
-            if (element.Kind != ElementKind.Valve)
-            {
-                return bare;
-            }
+    /// <summary>
+    /// The network with each element's kind and each valve's role, series and size stated, and no names.
+    /// A type holds only plain words for what no key can state, such as "heat exchanger" or "ball valve".
+    /// </summary>
+    public static Network Stated(Network network, Catalog catalog) => Stated(network, catalog, ModelRules.None);
 
-            var site = reader.Read(element, keep: false, []);
-            var (role, now) = (site.Role, site.Now);
-            var data = element.Valve ?? ValveData.Empty;
-            var installed = data.Designation is not null || data.Kvs is not null || data.Setting is not null;
-            return bare with
-            {
-                Dn = element.Dn ?? now.Dn,
-                Valve = data with
-                {
-                    Role = role,
-                    Series = now.Series,
-                    Designation = installed ? now.Product?.Designation : null,
-                    Kvs = data.Kvs ?? (now.Product is null || data.Locked ? now.Kvs : null),
-                },
-            };
+    /// <summary>The same, with what the user's rules give the elements stated too.</summary>
+    public static Network Stated(Network network, Catalog catalog, ModelRules rules)
+    {
+        var recognised = Recogniser.Recognise(network, catalog, rules);
+        var reader = new ValveReader(catalog, recognised.Names);
+        return recognised.Network.Map(element => element.Kind switch
+        {
+            ElementKind.Valve => StatedValve(element, reader.Read(element, keep: false, [])),
+            ElementKind.Terminal when element.Valve is not null => StatedBuiltIn(element, reader.Read(BuiltInValve.Of(element), keep: false, [])),
+            _ => Bare(element),
         });
     }
+
+    private static Element Bare(Element element) => element with
+    {
+        Name = null,
+        Type = Names.ShapeOf(element),
+        Manufacturer = null,
+        Model = null,
+        Description = null,
+        SystemType = null,
+        Crossing = element.Identity?.Crossing ?? element.Crossing,
+        Identity = null,
+    };
+
+    private static Element StatedValve(Element element, ValveSite site)
+    {
+        var bare = Bare(element) with { Dn = element.Dn ?? site.Now.Dn, Valve = DataOf(site) };
+        return bare with { Type = bare.Type ?? PlainWordsFor(site), Manufacturer = site.Now.Series is null ? site.NamedProduct : null };
+    }
+
+    private static Element StatedBuiltIn(Element terminal, ValveSite site) =>
+        Bare(terminal) with { Valve = DataOf(site) with { Name = null, Dn = site.Now.Dn, Series = site.IsAssumedInsert ? null : site.Now.Series } };
+
+    private static ValveData DataOf(ValveSite site)
+    {
+        var (data, now) = (site.Data, site.Now);
+        var installed = data.Designation is not null || data.Kvs is not null || data.Setting is not null;
+        return data with
+        {
+            Role = site.Role,
+            Series = now.Series,
+            Designation = installed ? now.Product?.Designation : null,
+            Kvs = data.Kvs ?? (now.Product is null || data.Locked ? now.Kvs : null),
+        };
+    }
+
+    private static string? PlainWordsFor(ValveSite site) => site switch
+    {
+        { Role: ValveRole.ShutOff, Body: { } body } => $"{Keywords.Of(body)} shut-off valve",
+        { Role: ValveRole.ShutOff, Kept: true } => "shut-off valve",
+        { Role: ValveRole.Radiator, Kept: true, Data.Locked: false } => "thermostatic radiator valve, no presetting",
+        _ => null,
+    };
 }

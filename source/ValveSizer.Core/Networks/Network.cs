@@ -70,4 +70,7 @@ public sealed class Network
         Element[] changed = [.. Elements.Select(element => change(element) is var next && ReferenceEquals(next, element) ? element : next with { Id = element.Id, Ports = element.Ports })];
         return new Network(changed, [.. Connections], Fluid, Findings, _indexOfId, Ports);
     }
+
+    /// <summary>The same network with other data on its elements and ports, which keep their ids and their order.</summary>
+    internal Network With(Element[] elements, Port[] ports) => new(elements, [.. Connections], Fluid, Findings, _indexOfId, Ports.With(ports));
 }

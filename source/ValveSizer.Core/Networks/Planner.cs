@@ -3,6 +3,7 @@ using ValveSizer.Core.Networks.Balancing;
 using ValveSizer.Core.Networks.Simulation;
 using ValveSizer.Core.Networks.Topology;
 using ValveSizer.Core.Plans;
+using ValveSizer.Core.Recognising;
 using ValveSizer.Core.Sizing;
 
 namespace ValveSizer.Core.Networks;
@@ -51,8 +52,12 @@ internal sealed class Planner(Layout layout, Catalog catalog, SizingSettings set
         List<ValvePlan> valves = [.. layout.Valves.Zip(new ValvePlans(layout, duties, Chooser.Selector, settings).Describe(findings), partLoad.Check)];
         findings.AddRange(exposures is null ? [PartLoadFindings.NotSimulated] : partLoad.Recommendations());
         Begin(Text.Plain("Done", "Готово"), 1);
+        plan = plan with { LazySurvey = SurveyOf(layout.Graph.Network, plan.Elements, valves) };
         return plan with { Valves = valves, Findings = [.. findings.Concat(valves.SelectMany(valve => valve.Findings)).Distinct().OrderByDescending(finding => finding.Severity)] };
     }
+
+    private static Lazy<ModelSurvey> SurveyOf(Network network, IReadOnlyList<ElementResult> elements, List<ValvePlan> valves) =>
+        new(() => new Surveyor(network, elements, valves).Survey());
 
     private Balancer Balance()
     {

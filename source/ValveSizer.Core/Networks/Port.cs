@@ -46,6 +46,9 @@ public sealed record Port(string Id, PortDirection Direction = PortDirection.Bot
     /// </summary>
     public string? Path { get; init; }
 
+    /// <summary>An outlet of a tank towards a circuit that has no other source.</summary>
+    internal bool DrawsFromStore { get; init; }
+
     /// <summary>The loss of this port's path at its design flow, on equipment with several water paths.</summary>
     public PressureDifference? PressureDrop { get; init; }
 }

@@ -10,7 +10,7 @@ internal sealed class PortTable
         for (var port = 0; port < all.Length; port++)
         {
             Inwards[port] = (sbyte)InwardsAt(all[port]);
-            if (all[port].IsAir)
+            if (all[port].IsAir || all[port].IsIdle)
             {
                 Air.Add(port);
             }
@@ -28,8 +28,11 @@ internal sealed class PortTable
     /// <summary>For each port, <see cref="InwardsAt"/>.</summary>
     public sbyte[] Inwards { get; }
 
-    /// <summary>The ports that are marked as air.</summary>
+    /// <summary>The ports that are marked as air or as idle.</summary>
     public List<int> Air { get; } = [];
+
+    /// <summary>The same table with other data on the same ports.</summary>
+    public PortTable With(Port[] ports) => new(ports, First, Joined);
 
     /// <summary>1 for an inlet, −1 for an outlet, 0 when the model does not say.</summary>
     public static int InwardsAt(Port port) => port.Direction == PortDirection.In ? 1 : port.Direction == PortDirection.Out ? -1 : 0;

@@ -50,6 +50,9 @@ public sealed record ValveData
     /// <summary>What a regulator holds: a pressure difference, or for a pressure regulator the level above the atmosphere.</summary>
     public PressureDifference? SetPoint { get; init; }
 
+    /// <summary>What a pressure-independent valve is set to, where the catalogue does not know its dial.</summary>
+    public Flow? FlowSet { get; init; }
+
     /// <summary>The liquid pressure recovery factor, in place of the catalogue's.</summary>
     public double? Fl { get; init; }
 

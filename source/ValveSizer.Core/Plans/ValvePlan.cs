@@ -30,6 +30,9 @@ public sealed record InstalledValve(string? Series, string? Designation, int? Dn
     /// <summary>What a regulator is set to hold, as in <see cref="ValvePlan.SetPoint"/>.</summary>
     public PressureDifference? SetPoint { get; init; }
 
+    /// <summary>What a pressure-independent valve is set to, where the catalogue does not know its dial.</summary>
+    public Flow? FlowSet { get; init; }
+
     /// <summary>The code of a regulator's spring, where the designation does not show it.</summary>
     public string? Spring { get; init; }
 
@@ -45,6 +48,12 @@ public sealed record ValvePlan(string Id, ValveRole? Role)
     public string? Location { get; init; }
     public SizingMethod Method { get; init; }
     public bool Locked { get; init; }
+
+    /// <summary>The model names a product that the catalogue lacks. It stays, and is to be set to its Kv, its set point or its flow.</summary>
+    public bool StaysAsNamed { get; init; }
+
+    /// <summary>The valve is part of the terminal that has this id.</summary>
+    public bool IsBuiltIn { get; init; }
     public InstalledValve Now { get; init; } = InstalledValve.Unknown;
 
     /// <summary>The proposed product; for a valve that is kept, the installed one if the catalogue knows it.</summary>
@@ -109,17 +118,17 @@ public sealed record ValvePlan(string Id, ValveRole? Role)
     public IReadOnlyList<CalculationStep> Steps { get; init; } = [];
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 
-    public string? Designation => FullDesignation ?? Product?.Designation ?? (Locked ? Now.Designation : null);
+    public string? Designation => FullDesignation ?? Product?.Designation ?? (Locked || StaysAsNamed ? Now.Designation : null);
     public string? Series => Product?.Series ?? Now.Series;
-    public int? Dn => Product?.Dn ?? (Locked ? Now.Dn : null);
-    public Kv? Kvs => Product?.Kvs ?? (Locked ? Now.Kvs : null);
+    public int? Dn => Product?.Dn ?? (Locked || StaysAsNamed ? Now.Dn : null);
+    public Kv? Kvs => Product?.Kvs ?? (Locked || StaysAsNamed ? Now.Kvs : null);
 
     /// <summary>The weaker of the grades of the product and of its setting's curve.</summary>
     public Grade? Grade => Setting is not null && Product?.Curve?.Provenance.Grade is { } curve && curve > Product.Provenance.Grade ? curve : Product?.Provenance.Grade;
 
     public ValveStatus Status =>
         Findings.Any(finding => finding.Severity == Severity.Error) ? ValveStatus.Error
-        : Product is null && KvSet is null ? ValveStatus.NotSized
+        : Product is null && KvSet is null && !StaysAsNamed ? ValveStatus.NotSized
         : Findings.Any(finding => finding.Severity == Severity.Warning) ? ValveStatus.Warning
         : ValveStatus.Ok;
 

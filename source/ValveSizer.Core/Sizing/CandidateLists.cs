@@ -40,7 +40,7 @@ internal sealed class CandidateLists(Catalog catalog, SizingSettings settings)
         Candidate[] candidates = series.Role == ValveRole.Picv
             ? [.. series.Products.Select(Candidate.ByFlow).OfType<Candidate>().OrderBy(one => one.Product.Dn).ThenBy(one => one.Product.FlowRange!.Nominal)]
             : [.. series.Products.Select(Candidate.Of).OfType<Candidate>().OrderBy(one => one.Product.Dn).ThenBy(one => one.Open)];
-        return new CandidateList(series, candidates, series.Role is ValveRole.Balancing or ValveRole.Radiator || candidates.Any(one => one.Steps.Length > 0));
+        return new CandidateList(series, candidates, ValveKind.Of(series.Role).HasDial || candidates.Any(one => one.Steps.Length > 0));
     }
 
     private CandidateList? Pinned(Product product, ValveDuty duty)

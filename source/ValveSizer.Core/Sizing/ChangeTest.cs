@@ -27,7 +27,7 @@ internal static class ChangeTest
     /// <summary>Equal when written with three significant digits.</summary>
     public static bool Same(Kv a, Kv b) => Same(a.CubicMetresPerHour, b.CubicMetresPerHour);
 
-    private static bool Same(double a, double b) => Math.Abs(a - b) <= 0.0051 * Math.Max(a, b);
+    public static bool Same(double a, double b) => Math.Abs(a - b) <= 0.0051 * Math.Max(a, b);
 
     private static bool SameName(string? a, string? b) =>
         a is not null && b is not null && string.Equals(a.Replace(" ", "").Replace(',', '.'), b.Replace(" ", "").Replace(',', '.'), StringComparison.OrdinalIgnoreCase);

@@ -35,7 +35,7 @@ internal readonly record struct Demand(ValveDuty Duty, PressureDifference Drop, 
     public bool HasDensity => IsUsable(Density.KilogramsPerCubicMetre);
 
     /// <summary>Whether the valve stands fully open at the pipe's size, so that the drop plays no part.</summary>
-    public bool IsLineSize => Duty.Role is ValveRole.ShutOff or ValveRole.Check;
+    public bool IsLineSize => Duty.Kind.StandsOpen;
 
     public bool IsSizedByKv => HasDrop && !IsLineSize && Duty.Role != ValveRole.Picv;
 

@@ -63,7 +63,7 @@ internal static class DialChoice
     public static Criterion Decider(Candidate loser, Candidate winner, Demand demand, SizingSettings settings)
     {
         var (a, b) = (MeritOf(loser), MeritOf(winner));
-        var radiator = demand.Duty.Role == ValveRole.Radiator;
+        var radiator = demand.Duty.Role is ValveRole.Radiator or ValveRole.Lockshield;
         Criterion[] order = a.Tier switch
         {
             Tier.Accurate => radiator ? [Criterion.Size, Criterion.Opening, Criterion.Error] : [Criterion.Opening, Criterion.Size, Criterion.Error],
@@ -94,7 +94,7 @@ internal static class DialChoice
 
         // A radiator valve screws into the radiator's connection, so the pipe's size counts for more than the place on the dial.
         var (fromPipe, low) = (Math.Abs(abovePipe), Math.Max(0, settings.PreferredOpening - opening));
-        var radiator = demand.Duty.Role == ValveRole.Radiator;
+        var radiator = demand.Duty.Role is ValveRole.Radiator or ValveRole.Lockshield;
         var tieBreak = radiator ? fromPipe : 0;
         var merit = !keepsRule ? new Merit(Tier.BreaksRule, error, tieBreak)
             : outside == 0 && error <= ToleranceShare * settings.FlowTolerance ? new Merit(Tier.Accurate, radiator ? fromPipe : low, radiator ? low : fromPipe, error)

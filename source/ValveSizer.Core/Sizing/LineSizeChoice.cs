@@ -19,6 +19,6 @@ internal static class LineSizeChoice
             }
         }
 
-        return best is null ? null : new Choice(best, null, best.Open, best.Rank > line ? Fit.OtherSize : Fit.Fits);
+        return best is null ? null : new Choice(best, null, best.Product.Kvs ?? best.Open, best.Rank > line ? Fit.OtherSize : Fit.Fits);
     }
 }

@@ -49,5 +49,5 @@ internal static class ProductLimits
 
     /// <summary>A valve that closes must bear the drop across it when shut; a balancing valve only its own.</summary>
     public static PressureDifference GreatestDrop(ValveDuty duty, PressureDifference working) =>
-        duty.Role != ValveRole.Balancing && duty.ShutDrop is { } shut && shut > working ? shut : working;
+        duty.Role is not (ValveRole.Balancing or ValveRole.Lockshield) && duty.ShutDrop is { } shut && shut > working ? shut : working;
 }

@@ -31,7 +31,7 @@ internal sealed class Retention(ValveSelector selector, SizingSettings settings)
     public Selection Select(ValveDuty duty)
     {
         var fresh = selector.Select(duty);
-        if (duty.Role is ValveRole.Balancing or ValveRole.Radiator)
+        if (duty.Kind.HasDial)
         {
             var allowed = Math.Max(settings.FlowTolerance, FlowError(duty, fresh)) + Demand.Slack;
             return new[] { AsSet(duty), Reset(duty) }.FirstOrDefault(kept => kept is not null && FlowError(duty, kept) <= allowed) ?? fresh;
@@ -48,7 +48,7 @@ internal sealed class Retention(ValveSelector selector, SizingSettings settings)
         var shut = duty.Role == ValveRole.ThreeWay ? same.Drop + duty.SectionDrop : duty.ShutDrop;
         return duty.Role switch
         {
-            ValveRole.ShutOff or ValveRole.Check => true,
+            _ when duty.Kind.StandsOpen => true,
             ValveRole.Picv => duty.Drop == PressureDifference.Zero || !(same.LeastDrop > duty.Drop),
             ValveRole.Control or ValveRole.ThreeWay => ratio >= 1 / KvsChoice.LadderStep && !SelectionReview.IsOversized(same.KvSet, same.KvRequired)
                 && selector.RoundsTo(duty, ratio) && !(same.Drop < settings.MinAuthority * shut),

@@ -77,4 +77,12 @@ public sealed record ValveDuty(string Id, ValveRole Role, Flow Flow, PressureDif
     public double? Quality { get; init; }
 
     public ValvePin? Pin { get; init; }
+
+    /// <summary>What the valve does here. That follows from its role, unless the network leaves it open.</summary>
+    internal ValveKind Kind => IsLeftOpen ? ValveKind.LeftOpen : ValveKind.Of(Role);
+
+    internal bool IsLeftOpen { get; init; }
+
+    /// <summary>The series or the maker by which the model names a product that the catalogue lacks. Such a valve stays.</summary>
+    internal string? NamedProduct { get; init; }
 }

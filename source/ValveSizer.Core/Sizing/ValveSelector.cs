@@ -22,6 +22,11 @@ internal sealed class ValveSelector(Catalog catalog, SizingSettings settings)
             return new Selection(default, null, null, default, PressureDifference.Zero);
         }
 
+        if (NamedProductChoice.Applies(duty))
+        {
+            return NamedProductChoice.Select(demand, settings);
+        }
+
         if (Search.Best(_lists.For(duty), demand) is { } choice)
         {
             return choice.ToSelection(demand);
@@ -71,6 +76,11 @@ internal sealed class ValveSelector(Catalog catalog, SizingSettings settings)
             return null;
         }
 
+        if (NamedProductChoice.Applies(duty))
+        {
+            return NamedProductChoice.LeastDrop(demand, settings);
+        }
+
         if (demand.IsLineSize || duty.Role == ValveRole.Picv)
         {
             return Search.Best(_lists.For(duty), demand)?.ToSelection(demand).Drop;
@@ -97,7 +107,7 @@ internal sealed class ValveSelector(Catalog catalog, SizingSettings settings)
     public ValvePlan Explain(ValveDuty duty, Selection selection) => Methods.MethodReview.WithoutProposal(Explain(duty, selection, withSteps: false) with
     {
         Steps = new DeferredList<CalculationStep>(() => Explain(duty, selection, withSteps: true).Steps),
-        Alternatives = new DeferredList<Alternative>(() => Read(duty with { Pin = duty.Pin is { } pin ? new ValvePin { Drop = pin.Drop } : null }) is var demand && CanSize(demand) ? new AlternativeSearch(_lists, Search, settings, demand).Find(selection.Product) : []),
+        Alternatives = new DeferredList<Alternative>(() => Read(duty with { Pin = duty.Pin is { } pin ? new ValvePin { Drop = pin.Drop } : null }) is var demand && CanSize(demand) && !NamedProductChoice.Applies(duty) ? new AlternativeSearch(_lists, Search, settings, demand).Find(selection.Product) : []),
     });
 
     /// <summary>The checks, steps and findings for a valve that stays as it is, at the Kv at which it stands. A pressure-independent valve with a known setting needs no Kv.</summary>
@@ -117,6 +127,11 @@ internal sealed class ValveSelector(Catalog catalog, SizingSettings settings)
         var stands = selection.Product is not null || (demand.IsLineSize && selection.Drop > PressureDifference.Zero);
         var sheet = new Worksheet(demand, settings, withSteps);
         SizingSteps.Given(sheet);
+        if (NamedProductChoice.Applies(duty))
+        {
+            return NamedProductChoice.Explain(sheet, plan, selection);
+        }
+
         if (duty.Role == ValveRole.Picv)
         {
             new SelectionReview(catalog, _lists, sheet, () => WhatWouldFit(demand)).Review(selection);
@@ -135,7 +150,7 @@ internal sealed class ValveSelector(Catalog catalog, SizingSettings settings)
         };
 
         // A valve that modulates closes until it takes the duty's drop, however little it loses when open.
-        var modulates = !demand.IsLineSize && selection.Setting is null && duty.Role is not (ValveRole.Balancing or ValveRole.Radiator);
+        var modulates = !demand.IsLineSize && selection.Setting is null && !duty.Kind.HasDial;
         plan = ValveChecks.Run(sheet, RegulatorReview.Run(sheet, plan), modulates && demand.Drop > selection.Drop ? demand.Drop : selection.Drop);
         return plan with { Changed = ChangeTest.Differs(duty.Now, selection, catalog) || ChangeTest.FittingsDiffer(duty.Now, plan) };
     }

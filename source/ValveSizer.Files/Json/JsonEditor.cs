@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 
 namespace ValveSizer.Files.Json;
@@ -23,13 +24,13 @@ internal sealed class JsonEditor(string json)
                 start++;
             }
 
-            _edits.Add((start, Offset(member.End), JsonOutput.Scalar(value)));
+            _edits.Add((start, Offset(member.End), Written(value)));
         }
         else if (value is not null)
         {
             var last = fields.Members[fields.Members.Count - 1];
             var end = Offset(last.End);
-            _edits.Add((end, end, $",{SpaceBefore(fields, last)}{JsonOutput.Scalar(key)}: {JsonOutput.Scalar(value)}"));
+            _edits.Add((end, end, $",{SpaceBefore(fields, last)}{JsonOutput.Scalar(key)}: {Written(value)}"));
         }
     }
 
@@ -44,6 +45,13 @@ internal sealed class JsonEditor(string json)
         }
 
         return edited.Append(json, copied, json.Length - copied).ToString();
+    }
+
+    private static string Written(object? value)
+    {
+        using var text = new StringWriter(CultureInfo.InvariantCulture);
+        JsonOutput.Write(text, value);
+        return text.ToString();
     }
 
     private static List<int> LineStarts(string text)

@@ -23,8 +23,7 @@ internal static class PlanEditor
     {
         json = json.TrimStart('\uFEFF');
 
-        // Without a product or a Kv to stand at, a valve was not sized, and what the file says of it still holds.
-        var pending = plan.Valves.Where(valve => valve is { Locked: false, Product: not null } and ({ KvSet: not null } or { Setting: not null } or { Changed: true }))
+        var pending = plan.Valves.Where(IsSized)
             .ToDictionary(valve => valve.Id, StringComparer.Ordinal);
         var editor = new JsonEditor(json);
         using var text = new StringReader(json);
@@ -36,11 +35,7 @@ internal static class PlanEditor
                 if (pending.TryGetValue(id, out var valve))
                 {
                     pending.Remove(id);
-                    Array.ForEach(Fields, field => editor.Set(element, field.Key, field.Value(valve)));
-                    if (valve.SetPoint is { } setPoint)
-                    {
-                        editor.Set(element, "set_point_kpa", JsonOutput.Rounded(setPoint.Kilopascals));
-                    }
+                    Write(editor, element, valve);
                 }
             }
 
@@ -48,6 +43,45 @@ internal static class PlanEditor
                 ? new Failure(Text.Of($"The valve '{lost}' is no longer in the file. Size it again.", $"Клапана «{lost}» больше нет в файле. Повторите подбор."))
                 : editor.ToString();
         });
+    }
+
+    /// <summary>Without a product or a figure to be set to, a valve was not sized, and what the file says of it still holds.</summary>
+    private static bool IsSized(ValvePlan valve) => !valve.Locked
+        && (valve.Product is not null ? valve is { KvSet: not null } or { Setting: not null } or { Changed: true } : valve.StaysAsNamed);
+
+    /// <summary>A built-in valve has an object of its own, which the terminal may have lacked so far.</summary>
+    private static void Write(JsonEditor editor, JsonFields element, ValvePlan valve)
+    {
+        var values = ValuesOf(valve).ToList();
+        var target = valve.IsBuiltIn ? element["valve"]?.AsFields() : element;
+        if (target is { Members.Count: > 0 })
+        {
+            values.ForEach(member => editor.Set(target, member.Key, member.Value));
+        }
+        else
+        {
+            editor.Set(element, "valve", new JsonMembers().AddRange(values.Where(member => member.Value is not null)));
+        }
+    }
+
+    private static IEnumerable<(string Key, object? Value)> ValuesOf(ValvePlan valve)
+    {
+        // An insert that was only assumed must not read as a stated one next time.
+        var isAssumed = valve.Findings.Any(finding => finding.Code == "assumed-insert");
+        foreach (var (key, value) in Fields.Where(field => !(isAssumed && field.Key == "series")))
+        {
+            yield return (key, value(valve));
+        }
+
+        if (valve.SetPoint is { } setPoint)
+        {
+            yield return ("set_point_kpa", JsonOutput.Rounded(setPoint.Kilopascals));
+        }
+
+        if (valve is { StaysAsNamed: true, FlowSet: { } flow })
+        {
+            yield return ("flow_set_m3h", JsonOutput.Rounded(flow.CubicMetresPerHour));
+        }
     }
 
     private static IEnumerable<JsonFields> Elements(JsonInput input)

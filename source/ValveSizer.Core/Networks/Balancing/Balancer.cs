@@ -131,7 +131,7 @@ internal sealed class Balancer(Layout layout, Catalog catalog, Chooser chooser, 
     {
         foreach (var site in layout.Valves)
         {
-            if (site is { IsSized: true, Edge.Run: { Flow: not 0 } run } && (site.Role is ValveRole.ShutOff or ValveRole.Check || run.Rule == FlowRule.Decoupler))
+            if (site is { IsSized: true, Edge.Run: { Flow: not 0 } run } && (site.Kind.StandsOpen || run.Rule == FlowRule.Decoupler))
             {
                 var duty = Duties.For(site, settings.MeasuringDrop.Kilopascals, DropRule.AtLeast);
                 site.Take(duty, chooser.SelectUnverified(site, duty));

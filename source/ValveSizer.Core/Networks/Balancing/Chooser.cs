@@ -12,7 +12,7 @@ internal sealed class Chooser(ValveSelector selector, SizingSettings settings)
     public ValveSelector Selector => selector;
 
     /// <summary>Whether a dial that is held or only reset gives the right flow is for the simulation to say.</summary>
-    public Selection Select(ValveSite site, ValveDuty duty) => site.Role is not (ValveRole.Balancing or ValveRole.Radiator) ? SelectUnverified(site, duty) : site.Freedom switch
+    public Selection Select(ValveSite site, ValveDuty duty) => !site.Kind.HasDial ? SelectUnverified(site, duty) : site.Freedom switch
     {
         Freedom.None => _retention.AsSet(duty) ?? _retention.Reset(duty),
         Freedom.Setting => _retention.Reset(duty),

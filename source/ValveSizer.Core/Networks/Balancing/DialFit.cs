@@ -44,7 +44,7 @@ internal sealed class DialFit(PressureBudget budget, Duties duties, Chooser choo
     /// <summary>A shared valve that is reset must leave the dials behind it that stay what they take, not just their least drop.</summary>
     public void HoldBehindFreedValves(List<ValveSite> valves)
     {
-        var held = valves.FindAll(site => site is { Freedom: Freedom.None, IsSized: true, Role: ValveRole.Balancing or ValveRole.Radiator });
+        var held = valves.FindAll(site => site is { Freedom: Freedom.None, IsSized: true, Kind.HasDial: true });
         var behindFreed = new HashSet<Run>(valves.Where(site => held.Count > 0 && site is { Freedom: not Freedom.None, Throttles: true, Edge.Run.Terminal: null }).SelectMany(duties.ServedBy));
         foreach (var site in held.Where(site => behindFreed.Count > 0 && duties.ServedBy(site).Exists(behindFreed.Contains)))
         {
@@ -56,7 +56,7 @@ internal sealed class DialFit(PressureBudget budget, Duties duties, Chooser choo
 
     /// <summary>The valve that sets a terminal's flow: the last to be set in its run.</summary>
     public static ValveSite? OwnDial(Run run) => run.Terminal is null ? null
-        : run.Valves.LastOrDefault(site => site is { IsSized: true, Role: ValveRole.Radiator }) ?? run.Valves.LastOrDefault(site => site is { IsSized: true, Role: ValveRole.Balancing, Plan: null });
+        : run.Valves.LastOrDefault(site => site is { IsSized: true, Role: ValveRole.Radiator }) ?? run.Valves.LastOrDefault(site => site is { IsSized: true, Kind.HasDial: true, Plan: null });
 
     private double ErrorOf(ValveSite site, ValveDuty duty) => Retention.FlowError(duty, chooser.Select(site, duty));
 }

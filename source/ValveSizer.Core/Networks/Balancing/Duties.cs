@@ -24,7 +24,7 @@ internal sealed class Duties(Layout layout, SizingSettings settings)
 
     /// <summary>Empty for a shut-off or check valve on a main: nothing depends on it, and a long main with many would be walked once for each.</summary>
     public List<Run> ServedBy(ValveSite site) => _served.TryGetValue(site, out var runs) ? runs
-        : _served[site] = site is { Role: ValveRole.ShutOff or ValveRole.Check, Edge.Run.Terminal: null } ? [] : Served.By(site.Edge!, layout.Circuits, layout.Sides);
+        : _served[site] = site is { Role: not null, Kind.StandsOpen: true, Edge.Run.Terminal: null } ? [] : Served.By(site.Edge!, layout.Circuits, layout.Sides);
 
     /// <summary>A duty from what the valve itself states.</summary>
     public ValveDuty Stated(ValveSite site, Flow flow, PressureDifference drop, FluidState fluid) => new(site.Element.Id, site.Role!.Value, flow, drop, fluid)
@@ -33,6 +33,8 @@ internal sealed class Duties(Layout layout, SizingSettings settings)
         Series = site.Now.Series,
         Dn = site.Data.KeepsSize ? site.Now.Dn : null,
         Now = site.Now,
+        IsLeftOpen = site.IsLeftOpen,
+        NamedProduct = site.NamedProduct,
         HookUp = site.Data.HookUp,
         OnOff = site.Data.OnOff,
         SetPoint = site.Data.SetPoint,
@@ -96,7 +98,7 @@ internal sealed class Duties(Layout layout, SizingSettings settings)
         var hasTerminal = duty.HookUp is HookUp.Injection or HookUp.Mixing or HookUp.MixingWithBypass;
         foreach (var edge in (run.Terminal is null ? layout.Flows.BranchOf(run) : [run]).SelectMany(one => one.Edges))
         {
-            sum += edge.Valve is { Role: not (null or ValveRole.ShutOff or ValveRole.Check) } ? 0 : edge.DesignLoss;
+            sum += edge.Valve is { Kind.StandsOpen: false } ? 0 : edge.DesignLoss;
             hasTerminal |= edge.Kind == EdgeKind.Terminal;
         }
 
@@ -109,7 +111,7 @@ internal sealed class Duties(Layout layout, SizingSettings settings)
         var terminalDrop = served.Max(edge => edge.DesignLoss > 0 ? edge.DesignLoss : (double?)null);
         return Stated(site, default, default, FluidAt(site.Edge!, served)) with
         {
-            PipeDn = layout.Bores.PipeDnOf(site.Edge!),
+            PipeDn = site.Data.IsBuiltIn ? null : layout.Bores.PipeDnOf(site.Edge!),
             TerminalDrop = terminalDrop is { } drop ? PressureDifference.FromKilopascals(drop) : null,
             HookUp = site.Data.HookUp ?? HookUps.Of(site, layout),
             Diverts = HookUps.Diverts(site),

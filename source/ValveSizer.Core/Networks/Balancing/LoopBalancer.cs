@@ -48,7 +48,7 @@ internal sealed class LoopBalancer(PressureBudget budget, Regulators regulators,
         }
 
         // A head or set point that is calculated must cover the least drop that a step of the dial really gives.
-        foreach (var site in throttles.Where(site => site.Role is ValveRole.Balancing or ValveRole.Radiator && !KnowsItsHead(site)))
+        foreach (var site in throttles.Where(site => site.Kind.HasDial && !KnowsItsHead(site)))
         {
             site.Edge!.DesignLoss = chooser.Selector.Select(duties.For(site, site.Edge.DesignLoss, DropRule.AtLeast)).Drop.Kilopascals;
         }
@@ -186,7 +186,7 @@ internal sealed class LoopBalancer(PressureBudget budget, Regulators regulators,
         }
 
         var drop = Math.Max(room, open);
-        var handSet = site.Role is ValveRole.Balancing or ValveRole.Radiator;
+        var handSet = site.Kind.HasDial;
         if (site is { IsSized: true, Plan: null })
         {
             var duty = duties.For(site, drop, site.IsRegulator || (handSet && undecided > 1) ? DropRule.AtMost : DropRule.Target);

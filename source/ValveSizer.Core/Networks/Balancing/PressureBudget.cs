@@ -165,7 +165,7 @@ internal sealed class PressureBudget
             losses += edge.DesignLoss;
             heads += edge.DesignHead;
             terminals += edge.Kind == EdgeKind.Terminal ? edge.DesignLoss : 0;
-            valves += edge.Valve is { Role: not (null or Catalogs.ValveRole.ShutOff or Catalogs.ValveRole.Check) } ? edge.DesignLoss : 0;
+            valves += edge.Valve is { Kind.StandsOpen: false } ? edge.DesignLoss : 0;
         }
 
         return new Tally(arc.Offset + losses - heads, heads, terminals, valves);

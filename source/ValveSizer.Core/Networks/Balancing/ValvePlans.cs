@@ -18,7 +18,8 @@ internal sealed class ValvePlans(Layout layout, Duties duties, ValveSelector sel
             Name = site.Element.Mark ?? site.Element.Name ?? site.Element.Type,
             System = site.Element.System,
             Location = site.Element.Location,
-            Findings = [.. own[site.Element.Id], .. plan.Findings],
+            IsBuiltIn = site.Data.IsBuiltIn,
+            Findings = [.. own[site.Element.Id], .. plan.Findings, .. OnAssumedInsert(site, plan)],
         } : plan);
         var level = layout.Valves.Where(site => site is { Duty: not null, Edge: { } edge } && duties.Pressures?.ReferenceOf(edge) is not null && duties.Pressures.HeightOf(edge) is null).ToList();
         if (level.Count > 0)
@@ -29,10 +30,13 @@ internal sealed class ValvePlans(Layout layout, Duties duties, ValveSelector sel
         return plans;
     }
 
+    private static IEnumerable<Finding> OnAssumedInsert(ValveSite site, ValvePlan plan) =>
+        site.IsAssumedInsert && plan.Product is { } insert ? [NamedProductFindings.AssumedInsert(plan.Id, insert.Series, plan.KvRequired)] : [];
+
     private ValvePlan PlanOf(ValveSite site)
     {
         var bare = new ValvePlan(site.Element.Id, site.Role) { Now = site.Now, Locked = site.Kept, Method = duties.MethodOf(site) };
-        var kept = site.Kept ? bare with { Product = site.Now.Product, KvSet = site.Standing } : bare;
+        var kept = site.Kept ? bare with { Product = site.Now.Product, KvSet = site.Standing, StaysAsNamed = site is { Role: not null, Kind.StandsOpen: true } } : bare;
         var flow = site.Edge?.Run is { Flow: not 0 } run ? Flow.FromCubicMetresPerHour(Math.Abs(run.Flow)) : (Flow?)null;
         if (site.Role is null)
         {
@@ -86,7 +90,7 @@ internal sealed class ValvePlans(Layout layout, Duties duties, ValveSelector sel
     private ValvePlan? Alone(ValveSite site)
     {
         var element = site.Element;
-        var lineSize = site.Role is ValveRole.ShutOff or ValveRole.Check;
+        var lineSize = site.Kind.StandsOpen;
         if ((element.Flow > Flow.Zero ? element.Flow : element.Ports.Max(port => port.Flow)) is not { CubicMetresPerHour: > 0 } flow || !(element.PressureDrop > PressureDifference.Zero || lineSize || site.Role == ValveRole.Picv))
         {
             return null;

@@ -70,7 +70,7 @@ internal sealed class DesignFlows
     {
         foreach (var edge in run.Edges)
         {
-            if (edge.Valve is { Role: not (null or Catalogs.ValveRole.ShutOff or Catalogs.ValveRole.Check), Legs.Count: 0 } && edge.StatedFlow is { } flow)
+            if (edge.Valve is { Kind.StandsOpen: false, Legs.Count: 0 } && edge.StatedFlow is { } flow)
             {
                 return flow;
             }

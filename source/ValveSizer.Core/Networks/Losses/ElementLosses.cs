@@ -1,3 +1,4 @@
+using ValveSizer.Core.Catalogs;
 using ValveSizer.Core.Hydraulics;
 using ValveSizer.Core.Networks.Topology;
 using ValveSizer.Core.Plans;
@@ -64,17 +65,24 @@ internal sealed class ElementLosses(PipeGraph graph, Bores bores, SizingSettings
             case EdgeKind.Passive when element.Kind == ElementKind.Fitting || element.Zeta is not null:
                 AssignFitting(edge);
                 break;
+            case EdgeKind.Terminal when element is { Length: not null, PressureDrop: null, Kvs: null }:
+                AssignPipe(edge);
+                break;
             default:
-                TryStated(edge, 1);
+                if (!TryStated(edge, 1) && element.Identity?.Named.Article is Article.Strainer or Article.Meter)
+                {
+                    _unknown.Add(element);
+                }
+
                 break;
         }
     }
 
     private bool TryStated(Edge edge, double share)
     {
-        if (StatedDrop(edge) is not { } drop)
+        if (StatedDrop(edge) is not { } drop || (drop == 0 && edge.Element.Kvs is not null))
         {
-            return false;
+            return TryKvs(edge);
         }
 
         edge.LossOrigin = LossOrigin.Model;
@@ -88,6 +96,31 @@ internal sealed class ElementLosses(PipeGraph graph, Bores bores, SizingSettings
             NeedsFlows = true;
         }
 
+        return true;
+    }
+
+    private static bool TryKvs(Edge edge)
+    {
+        if (edge.Element.Kvs is not { CubicMetresPerHour: > 0 } kvs || edge.Port is not null)
+        {
+            return false;
+        }
+
+        (edge.Resistance, edge.LossOrigin) = (PipeLaw.ResistanceOf(kvs, edge.Fluid), LossOrigin.Calculated);
+        return true;
+    }
+
+    /// <summary>A ball, gate, butterfly or globe valve that states no loss has that of its kind, at its nominal bore.</summary>
+    private bool TryByBody(Edge edge, ValveSite site)
+    {
+        var size = site.Now.Dn ?? bores.PipeDnOf(edge);
+        if (site is not { Role: ValveRole.ShutOff, Body: { } body } || size is not > 0)
+        {
+            return false;
+        }
+
+        var bore = Length.FromMillimetres(size.Value);
+        (edge.Resistance, edge.LossOrigin) = (PipeLaw.ResistanceOf(FittingZeta.OpenValve(body, bore), bore, edge.Fluid), LossOrigin.Default);
         return true;
     }
 
@@ -113,7 +146,7 @@ internal sealed class ElementLosses(PipeGraph graph, Bores bores, SizingSettings
             return;
         }
 
-        if (site is { Kept: true, Role: Catalogs.ValveRole.Picv } && InstalledLimit(site) is var (flow, leastDrop))
+        if (site is { Kept: true, Role: ValveRole.Picv } && InstalledLimit(site) is var (flow, leastDrop))
         {
             site.Limit(flow, leastDrop);
         }
@@ -121,7 +154,7 @@ internal sealed class ElementLosses(PipeGraph graph, Bores bores, SizingSettings
         {
             site.StandAt(kv);
         }
-        else if (site.Kept && !TryStated(edge, 1) && site.Role is not null)
+        else if ((site.Kept || site is { IsLeftOpen: true, NamedProduct: not null }) && !TryStated(edge, 1) && !TryByBody(edge, site) && site.Role is not null)
         {
             _unknown.Add(edge.Element);
         }
@@ -131,7 +164,7 @@ internal sealed class ElementLosses(PipeGraph graph, Bores bores, SizingSettings
     private static (double Flow, double LeastDrop)? InstalledLimit(ValveSite site)
     {
         var range = site.Now.Product?.FlowRange;
-        return ((site.Now.Setting is { } label ? range?.FlowAt(label)?.CubicMetresPerHour : null) ?? site.Edge!.StatedFlow) is > 0 and var flow
+        return ((site.Now.Setting is { } label ? range?.FlowAt(label)?.CubicMetresPerHour : null) ?? site.Data.FlowSet?.CubicMetresPerHour ?? site.Edge!.StatedFlow) is > 0 and var flow
             ? (flow, (range?.LeastDropAt(100 * flow / range.Nominal.CubicMetresPerHour) ?? site.Element.PressureDrop)?.Kilopascals ?? 0)
             : null;
     }

@@ -20,7 +20,7 @@ internal static class Pumping
     public static LoopSummary? WithThrottling(BalancedLoop loop) => loop.Summary is not { } summary ? null : summary with
     {
         ThrottledPower = Power.FromKilowatts(loop.Budget.Runs.Sum(run => run.Flow / 3600 * run.Valves
-            .Where(site => site.IsRegulator || site.Role is ValveRole.Balancing or ValveRole.Radiator or ValveRole.Picv)
+            .Where(site => site.Kind.Task is ValveTask.Balances or ValveTask.LimitsFlow or ValveTask.HoldsPressure)
             .Sum(site => site.Edge!.DesignLoss))),
     };
 }

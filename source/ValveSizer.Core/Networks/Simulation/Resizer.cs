@@ -64,7 +64,7 @@ internal sealed class Resizer(Layout layout, Duties duties, Func<Simulator> bala
 
     private static double Error(Run terminal, Simulator simulator) => (simulator.FlowOf(terminal)!.Value / terminal.Flow) - 1;
 
-    private static bool HasDial(ValveSite site) => site.Role is ValveRole.Balancing or ValveRole.Radiator;
+    private static bool HasDial(ValveSite site) => site.Kind.HasDial;
 
     /// <summary>Null without a solution.</summary>
     private HashSet<Run>? Missing(Simulator simulator, Func<Run, double> allowed) =>

@@ -45,7 +45,7 @@ internal sealed class Simulator
 
     /// <summary>A terminal without a drop or a valve can only be a consumer that limits its own flow.</summary>
     public static bool LimitsItself(Run run) =>
-        run.Terminal is { LossOrigin: LossOrigin.Unknown, Demand: not null } && Array.TrueForAll(run.Edges, edge => edge.Valve is null || edge.Valve.Role is null or Catalogs.ValveRole.ShutOff or Catalogs.ValveRole.Check);
+        run.Terminal is { LossOrigin: LossOrigin.Unknown, Demand: not null } && Array.TrueForAll(run.Edges, edge => edge.Valve is null or { Kind.StandsOpen: true });
 
     public bool Solve(CancellationToken cancellation) => Solve(1, cancellation);
 

@@ -22,7 +22,7 @@ internal static class Verification
             }
 
             var spare = budgetOf.TryGetValue(run, out var budget) ? budget.Spare(run) : 0;
-            var own = run.Valves.FirstOrDefault(site => site.Role is Catalogs.ValveRole.Balancing or Catalogs.ValveRole.Radiator or Catalogs.ValveRole.Picv);
+            var own = run.Valves.Where(site => site.Kind.Task is Catalogs.ValveTask.Balances or Catalogs.ValveTask.LimitsFlow).OrderBy(site => site.Kept).FirstOrDefault();
             findings.Add(own is null && flow > terminal.Demand && spare > 0.01
                 ? SimulationFindings.NoBalancingValve(terminal, flow, spare)
                 : SimulationFindings.Deviation(terminal, flow, own, spare, settings));

@@ -28,7 +28,7 @@ internal sealed class EdgeBuilder
             var (kind, first, end) = (network.Kinds[_owner], ports.First[_owner], ports.First[_owner + 1]);
 
             // Nearly all elements are of the first two sorts, which are built without reading them.
-            if (end - first == 2 && map.AreJoined(first, end))
+            if (end - first == 2 && map.AreJoined(first, end) && (kind != ElementKind.Terminal || _element.Valve is null))
             {
                 Add(KindOf(kind), map.NodeOf(first), map.NodeOf(first + 1), Math.Sign(ports.Inwards[first] - ports.Inwards[first + 1]));
             }
@@ -101,7 +101,11 @@ internal sealed class EdgeBuilder
             OpenEnds.RemoveAll(end => end.Element == (object)_element);
         }
 
-        if (_joints.Count == 2)
+        if (_joints.Count == 2 && _element is { Kind: ElementKind.Terminal, Valve: not null })
+        {
+            AddWithBuiltInValve();
+        }
+        else if (_joints.Count == 2)
         {
             var (a, b) = (_joints[0], _joints[1]);
             Add(Kind, a.Node, b.Node, SenseOf(a, b));
@@ -119,6 +123,12 @@ internal sealed class EdgeBuilder
             case ElementKind.Pipe:
                 AddTappedPipe();
                 break;
+            case ElementKind.Source when _joints.Exists(joint => joint.Port.DrawsFromStore):
+                AddStore();
+                break;
+            case ElementKind.Other when _element.Identity?.Crossing is { } crossing && HasBothSides(crossing):
+                AddSupplyAndReturn(crossing);
+                break;
             case ElementKind.Valve when _joints.Count == 4 && Names.IsShunt(_element) && WaterPaths.Pair(_joints) is { } paths:
                 AddShunt(paths);
                 break;
@@ -134,6 +144,60 @@ internal sealed class EdgeBuilder
             default:
                 AddStar(EdgeKind.Passive);
                 break;
+        }
+    }
+
+    /// <summary>A bar with one port would be a dead end, so a manifold needs two on each side.</summary>
+    private bool HasBothSides(Crossing crossing)
+    {
+        var least = crossing == Crossing.Apart ? 2 : 1;
+        var supplies = _joints.Count(joint => joint.Port.Side == PortSide.Supply);
+        var returns = _joints.Count(joint => joint.Port.Side == PortSide.Return);
+        return supplies >= least && returns >= least && supplies + returns == _joints.Count;
+    }
+
+    /// <summary>The valve comes first, at the inlet.</summary>
+    private void AddWithBuiltInValve()
+    {
+        var (inlet, outlet) = SenseOf(_joints[0], _joints[1]) < 0 ? (_joints[1], _joints[0]) : (_joints[0], _joints[1]);
+        var (terminal, between) = (_element, NodeCount++);
+        _element = BuiltInValve.Of(terminal);
+        Add(EdgeKind.Valve, inlet.Node, between, SenseOf(inlet, outlet));
+        _element = terminal;
+        Add(EdgeKind.Terminal, between, outlet.Node, SenseOf(inlet, outlet));
+    }
+
+    /// <summary>A supply bar and a return bar; in a header, with an open bypass between them. A manifold's own loss lies in its inlet.</summary>
+    private void AddSupplyAndReturn(Crossing crossing)
+    {
+        var (supply, back) = (NodeCount++, NodeCount++);
+        var inlet = _joints.Where(joint => joint.Port.Side == PortSide.Supply).OrderByDescending(joint => joint.Inwards).ThenByDescending(joint => joint.Port.Dn).First();
+        foreach (var joint in _joints.OrderBy(joint => joint != inlet))
+        {
+            var carriesLoss = crossing == Crossing.Apart && joint == inlet;
+            Add(EdgeKind.Passive, joint.Node, joint.Port.Side == PortSide.Supply ? supply : back, joint.Inwards, carriesLoss ? null : joint.Port);
+        }
+
+        if (crossing == Crossing.Joined)
+        {
+            Add(EdgeKind.Passive, supply, back, 0, inlet.Port);
+        }
+    }
+
+    /// <summary>All ports of a tank meet in one node, and each circuit that draws from it has a source between that node and its outlets.</summary>
+    private void AddStore()
+    {
+        var store = NodeCount++;
+        foreach (var outlets in _joints.Where(joint => joint.Port.DrawsFromStore).GroupBy(joint => joint.Port.Path))
+        {
+            var outlet = NodeCount++;
+            Add(EdgeKind.Source, store, outlet, 1, outlets.First().Port);
+            outlets.ToList().ForEach(joint => Add(EdgeKind.Passive, outlet, joint.Node, 1, joint.Port));
+        }
+
+        foreach (var joint in _joints.Where(joint => !joint.Port.DrawsFromStore))
+        {
+            Add(EdgeKind.Passive, joint.Node, store, joint.Inwards, joint.Port);
         }
     }
 

@@ -1,3 +1,5 @@
+using ValveSizer.Core.Catalogs;
+
 namespace ValveSizer.Core.Networks.Topology;
 
 /// <summary>What a fitting's names say that bears on its loss.</summary>
@@ -17,21 +19,21 @@ internal static class Names
     private static readonly string[] FanCoil = ["fan coil", "fan-coil", "fancoil", "fan_coil", "FCU", "фанкойл", "фанкоил", "фэнкойл"];
     private static readonly string[] Shunt = ["shunt", "шунт", "смесительный узел", "узел смешения"];
     private static readonly string[] Ideal = ["ideal", "идеальн"];
-    private static readonly string[] Straight = ["coupling", "union", "flange", "nipple", "муфта", "фланец", "ниппель", "сгон"];
-    private static readonly string[] Reducer = ["reduc", "transition", "переход"];
+    private static readonly string[] Straight = ["coupling", "union", "flange", "nipple", "муфта", "фланец", "ниппель", "сгон", "flansch", "muffe"];
+    private static readonly string[] Reducer = ["reduc", "transition", "переход", "reduz", "reduk"];
 
     public static bool IsFanCoil(Element element) => Says(element, FanCoil);
 
-    public static bool IsExchanger(Element element) => Says(element, Exchanger);
+    public static bool IsExchanger(Element element) => element.Identity?.Named.Article == Article.HeatExchanger || Says(element, Exchanger);
 
-    public static bool IsShunt(Element element) => Says(element, Shunt);
+    public static bool IsShunt(Element element) => element.Identity?.Named.Article == Article.Shunt || Says(element, Shunt);
 
     public static FittingShape FittingShapeIn(string name) =>
         (Says(name, Ideal) ? FittingShape.Ideal : 0) | (Says(name, Straight) ? FittingShape.Straight : 0) | (Says(name, Reducer) ? FittingShape.Reducer : 0);
 
     /// <summary>The words of this class that the element's names hold, or null.</summary>
-    public static string? ShapeOf(Element element) =>
-        string.Join(", ", new[] { Exchanger, FanCoil, Shunt, Ideal, Straight, Reducer }.Where(words => Says(element, words)).Select(words => words[0])) is { Length: > 0 } shape ? shape : null;
+    public static string? ShapeOf(Element element) => IsExchanger(element) ? Exchanger[0] : IsShunt(element) ? Shunt[0] :
+        string.Join(", ", new[] { FanCoil, Ideal, Straight, Reducer }.Where(words => Says(element, words)).Select(words => words[0])) is { Length: > 0 } shape ? shape : null;
 
     private static bool Says(Element element, string[] words) => Says(element.Type, words) || Says(element.Name, words);
 

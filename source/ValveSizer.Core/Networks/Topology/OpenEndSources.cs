@@ -58,15 +58,15 @@ internal static class OpenEndSources
         // A closed pumped loop needs no source, so there only ends that state their direction count.
         var closed = component.Pumps.Count > 0 && component.Pumps.TrueForAll(pump => graph.Adjacency.Path(pump.To, pump.From, (edge, _) => edge != pump) is not null);
         OpenEnd? Best(bool supply, PortDirection direction) => ends
-            .Where(end => side.TryGetValue(end.Joint.Node, out var found) && found.Supply == supply)
-            .Where(end => end.Joint.Port.Direction == direction || (end.Joint.Port.Direction == PortDirection.Both && !closed))
-            .OrderByDescending(end => end.Joint.Port.Direction == direction)
+            .Where(end => side.TryGetValue(end.Joint.Node, out var found) && (end.Joint.Port.Side is { } stated ? stated == PortSide.Supply : found.Supply) == supply)
+            .Where(end => DirectionOf(end) == direction || (DirectionOf(end) == PortDirection.Both && !closed))
+            .OrderByDescending(end => DirectionOf(end) == direction)
             .ThenByDescending(end => end.Joint.Port.Dn ?? end.Element.Dn ?? end.Element.InnerDiameter?.Millimetres ?? 0)
             .ThenByDescending(end => side[end.Joint.Node].Distance)
             .FirstOrDefault();
 
         var pair = (Supply: Best(true, PortDirection.In), Return: Best(false, PortDirection.Out));
-        if (directed.Count == 0 && Best(false, PortDirection.In) is { } inlet && Best(true, PortDirection.Out) is { } outlet && (pair.Supply is null || pair.Return is null || inlet.Joint.Port.Direction == PortDirection.In))
+        if (directed.Count == 0 && Best(false, PortDirection.In) is { } inlet && Best(true, PortDirection.Out) is { } outlet && (pair.Supply is null || pair.Return is null || DirectionOf(inlet) == PortDirection.In))
         {
             return (inlet, outlet);
         }
@@ -74,9 +74,13 @@ internal static class OpenEndSources
         // Behind a shunt, the nearest side can mislead; one stated inlet and one stated outlet cannot.
         if (pair is (null, _) or (_, null) && ends.Count == 2 && !closed)
         {
-            pair = (ends.Find(end => end.Joint.Port.Direction == PortDirection.In), ends.Find(end => end.Joint.Port.Direction == PortDirection.Out));
+            pair = (ends.Find(end => DirectionOf(end) == PortDirection.In), ends.Find(end => DirectionOf(end) == PortDirection.Out));
         }
 
         return pair is ({ } first, { } second) ? (first, second) : null;
     }
+
+    /// <summary>A pipe whose ports are all marked alike says nothing of its direction.</summary>
+    private static PortDirection DirectionOf(OpenEnd end) =>
+        end.Element.Ports.Count > 1 && end.Element.Ports.All(port => port.Direction == end.Joint.Port.Direction) ? PortDirection.Both : end.Joint.Port.Direction;
 }

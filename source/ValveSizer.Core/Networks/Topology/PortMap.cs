@@ -6,7 +6,7 @@ internal readonly record struct Joint(Port Port, int Node, bool Connected)
     public int Inwards => PortTable.InwardsAt(Port);
 }
 
-/// <summary>Numbers the nodes: ports that are joined share one. Air ports have none.</summary>
+/// <summary>Numbers the nodes: ports that are joined share one. Air ports and idle ones have none.</summary>
 internal sealed class PortMap
 {
     private readonly PortTable _ports;
@@ -27,6 +27,11 @@ internal sealed class PortMap
             {
                 sets.Union(a, b);
                 connected[a] = connected[b] = true;
+            }
+            else if (_ports.All[a].IsIdle || _ports.All[b].IsIdle)
+            {
+                // What is joined to an idle port counts as capped, not as open.
+                (connected[a], connected[b]) = (!air[a], !air[b]);
             }
         }
 
@@ -79,7 +84,7 @@ internal sealed class PortMap
             }
 
             air[number] = true;
-            if (network.Elements[owner] is { Kind: ElementKind.Pipe or ElementKind.Fitting } element && element.Ports.Any(port => !port.IsAir))
+            if (!network.Ports.All[number].IsIdle && network.Elements[owner] is { Kind: ElementKind.Pipe or ElementKind.Fitting } element && element.Ports.Any(port => !port.IsAir))
             {
                 doubtful.Add(number);
             }

@@ -25,6 +25,19 @@ internal sealed class ValveSite(Element element, ValveRole? role, InstalledValve
 
     public InstalledValve Now { get; } = now;
 
+    public ValveKind Kind => IsLeftOpen ? ValveKind.LeftOpen : ValveKind.Of(Role);
+
+    /// <summary>A lockshield whose radiator has another valve to balance it.</summary>
+    public bool IsLeftOpen { get; set; }
+
+    /// <summary>The series or the maker of a product that the catalogue lacks.</summary>
+    public string? NamedProduct { get; init; }
+
+    public ValveBody? Body { get; init; }
+
+    /// <summary>A built-in valve of unknown make, which is preset as the commonest insert.</summary>
+    public bool IsAssumedInsert { get; init; }
+
     /// <summary>The Kv at which the installed valve stands.</summary>
     public Kv? Standing { get; init; }
 
@@ -35,7 +48,7 @@ internal sealed class ValveSite(Element element, ValveRole? role, InstalledValve
 
     /// <summary>Someone has chosen this product, and set it if it has a dial. A size that is merely drawn does not count.</summary>
     public bool IsInstalled => Now.Product is not null
-        && (Role is ValveRole.Balancing or ValveRole.Radiator or ValveRole.Picv ? Now.Setting is not null || Now.Kv is not null : Data.Designation is not null || Data.Kvs?.CubicMetresPerHour > 0);
+        && (Kind.Task is ValveTask.Balances or ValveTask.LimitsFlow ? Now.Setting is not null || Now.Kv is not null : Data.Designation is not null || Data.Kvs?.CubicMetresPerHour > 0);
 
     /// <summary>The edge that carries the valve's loss: port A of a three-way valve. Null without a water path.</summary>
     public Edge? Edge { get; set; }
@@ -73,9 +86,9 @@ internal sealed class ValveSite(Element element, ValveRole? role, InstalledValve
     public bool Throttles =>
         IsRegulator ? IsSized || Data.SetPoint is not null
         : Role == ValveRole.Picv ? IsSized || FlowLimit is not null
-        : IsSized && Role is ValveRole.Balancing or ValveRole.Radiator;
+        : IsSized && Kind.HasDial;
 
-    public bool Controls => IsSized && Role is ValveRole.Control or ValveRole.ThreeWay;
+    public bool Controls => IsSized && Kind.Task == ValveTask.Controls;
 
     /// <summary>Puts the valve at a Kv.</summary>
     public void StandAt(Kv kv)

@@ -8,16 +8,15 @@ internal sealed class ValveSites
 {
     private readonly List<int> _owners = [];
 
-    public ValveSites(Network network, Catalog catalog, bool keepAll)
+    public ValveSites(Network network, ValveReader reader, bool keepAll)
     {
-        var reader = new ValveReader(catalog);
-        var kinds = network.Kinds;
-        for (var i = 0; i < kinds.Length; i++)
+        for (var i = 0; i < network.Elements.Count; i++)
         {
-            if (kinds[i] == ElementKind.Valve)
+            var element = network.ElementArray[i];
+            if (element is { Kind: ElementKind.Valve } or { Kind: ElementKind.Terminal, Valve: not null })
             {
                 _owners.Add(i);
-                All.Add(reader.Read(network.ElementArray[i], keepAll, Findings));
+                All.Add(reader.Read(element.Kind == ElementKind.Valve ? element : BuiltInValve.Of(element), keepAll, Findings));
             }
         }
     }
@@ -31,24 +30,24 @@ internal sealed class ValveSites
     {
         for (var i = 0; i < All.Count; i++)
         {
-            var (site, (first, end)) = (All[i], graph.RangeOf(_owners[i]));
-            if (end > first && graph.Edges[first].Kind == EdgeKind.Valve)
+            var site = All[i];
+            var edges = Array.FindAll(graph.EdgesOf(_owners[i]), edge => edge.Kind == EdgeKind.Valve);
+            Array.ForEach(edges, edge => edge.Valve = site);
+            site.Edge = edges.FirstOrDefault();
+            site.Legs = edges.Length == 3 ? edges : [];
+            if (site is { Role: ValveRole.Check, Legs.Count: 0, Edge: { Sense: 0, Run.Driver: { } driver } })
             {
-                site.Edge = graph.Edges[first];
-                if (end - first == 3)
-                {
-                    site.Legs = graph.EdgesOf(_owners[i]);
-                }
-                else if (site is { Role: ValveRole.Check, Edge: { Sense: 0, Run.Driver: { } driver } })
-                {
-                    site.Edge.Sense = driver.Sense;
-                }
-
-                for (var edge = first; edge < end; edge++)
-                {
-                    graph.Edges[edge].Valve = site;
-                }
+                site.Edge.Sense = driver.Sense;
             }
         }
+
+        foreach (var lockshield in All.Where(site => site.Role == ValveRole.Lockshield))
+        {
+            lockshield.IsLeftOpen = lockshield.Edge?.Run is { } run && run.Valves.Any(other => other != lockshield && SetsTheFlow(other));
+        }
     }
+
+    /// <summary>A valve that is held at a setting still does its job, so the lockshield beside it need not. Of two lockshields, the last is set.</summary>
+    private static bool SetsTheFlow(ValveSite site) => site.Kind.Task is ValveTask.Balances or ValveTask.LimitsFlow
+        && (site.IsSized || site.Now.Setting is not null || site is { NamedProduct: not null, Now.Kv: not null });
 }
