@@ -12,12 +12,12 @@ internal sealed record CandidateList(Series Series, Candidate[] Candidates, bool
 /// <summary>Says which series a duty may be met from, in order.</summary>
 internal sealed class CandidateLists(Catalog catalog, SizingSettings settings)
 {
-    private readonly ConcurrentDictionary<(ValveRole Role, string? Series), CandidateList[]> _lists = new();
+    private readonly ConcurrentDictionary<(ValveRole Role, SizingMethod Method, string? Series), CandidateList[]> _lists = new();
     private readonly ConcurrentDictionary<ValveRole, CandidateList[]> _wholeRoles = new();
 
     public static string? SeriesOf(ValveDuty duty) => string.IsNullOrWhiteSpace(duty.Series) ? null : duty.Series;
 
-    /// <summary>The duty's own series and no other; else the preferred ones; else, when the catalogue has none of those, all of the role.</summary>
+    /// <summary>The duty's own series and no other; else the preferred ones; else, when the catalogue has none of those, all of the role but inserts.</summary>
     public CandidateList[] For(ValveDuty duty)
     {
         if (duty.Pin?.Product is { } product && Pinned(product, duty) is { } only)
@@ -25,11 +25,23 @@ internal sealed class CandidateLists(Catalog catalog, SizingSettings settings)
             return [only];
         }
 
-        var key = (duty.Role, Series: SeriesOf(duty));
-        return _lists.TryGetValue(key, out var lists) ? lists : _lists[key] = Collect(key.Role, key.Series);
+        var key = (duty.Role, duty.Method, Series: SeriesOf(duty));
+        return _lists.TryGetValue(key, out var lists) ? lists : _lists[key] = Collect(key.Role, key.Method, key.Series);
     }
 
-    public CandidateList[] All(ValveRole role) =>
+    /// <summary>The series of the duty's role that may be proposed in place of those that it is sized from, the preferred ones first.</summary>
+    public IEnumerable<CandidateList> StandIns(ValveDuty duty)
+    {
+        var own = For(duty);
+        var preferred = For(duty with { Series = null, Pin = null });
+        return All(duty.Role)
+            .Where(other => own.Length > 0
+                ? own.All(list => other.Series.MayStandInFor(list.Series.Name, list.Series))
+                : other.Series.MayStandInFor(duty.Series, null))
+            .OrderBy(other => Array.FindIndex(preferred, list => ReferenceEquals(list.Series, other.Series)) is >= 0 and var place ? place : preferred.Length);
+    }
+
+    private CandidateList[] All(ValveRole role) =>
         _wholeRoles.TryGetValue(role, out var lists) ? lists : _wholeRoles[role] = ListsOf(catalog.Series, role);
 
     private static CandidateList[] ListsOf(IEnumerable<Series?> series, ValveRole role) =>
@@ -52,14 +64,14 @@ internal sealed class CandidateLists(Catalog catalog, SizingSettings settings)
             : list;
     }
 
-    private CandidateList[] Collect(ValveRole role, string? series)
+    private CandidateList[] Collect(ValveRole role, SizingMethod method, string? series)
     {
         if (series is not null)
         {
             return ListsOf([catalog.Find(series)], role);
         }
 
-        var preferred = settings.PreferredSeries.TryGetValue(role, out var names) ? ListsOf(names.Select(catalog.Find), role) : [];
-        return preferred.Length > 0 ? preferred : All(role);
+        var preferred = ListsOf(settings.SeriesToTry(role, method).Select(catalog.Find), role);
+        return preferred.Length > 0 ? preferred : Array.FindAll(All(role), list => !list.Series.IsInsert);
     }
 }

@@ -13,7 +13,7 @@ internal sealed class ProductSearch(CandidateLists lists, SizingSettings setting
     public IEnumerable<Choice> Outsiders(Demand demand)
     {
         var free = demand with { Duty = demand.Duty with { Dn = null, Series = null } };
-        return lists.For(demand.Duty).Concat(lists.All(demand.Duty.Role))
+        return lists.For(demand.Duty).Concat(lists.StandIns(demand.Duty))
             .Where(list => !list.SetByHand || list.Candidates.All(one => one.Steps.Length > 0))
             .GroupBy(list => list.Series.Name)
             .Select(same => Best([same.First()], free))

@@ -120,7 +120,7 @@ internal sealed class SelectionReview(Catalog catalog, CandidateLists lists, Wor
 
         return catalog.Find(name) switch
         {
-            null => SizingFindings.UnknownSeries(demand, name, [.. lists.All(sheet.Duty.Role).Select(list => list.Series.Name)]),
+            null => SizingFindings.UnknownSeries(demand, name, [.. lists.StandIns(sheet.Duty).Select(list => list.Series.Name)]),
             { } series when series.Role != sheet.Duty.Role => SizingFindings.WrongRole(sheet.Duty, series),
             _ => SizingFindings.NoSeries(demand),
         };

@@ -29,6 +29,11 @@ public sealed record SizingSettings
     /// <summary>The insert that is assumed for a radiator's built-in valve of unknown make.</summary>
     internal const string AssumedInsertSeries = "RA-N radiator insert 013G0360";
 
+    /// <summary>Herz comes first because STAP lacks DN25 to DN50 in the catalogue.</summary>
+    private static readonly string[] BuildingRegulators = ["Herz 4002", "Herz 4007", "Herz F 4007", "STAP"];
+
+    private static readonly string[] SubstationRegulators = ["RDT", "AVPQ"];
+
     public static SizingSettings Default { get; } = new();
 
     public SizingMethod Method { get; init; }
@@ -99,7 +104,7 @@ public sealed record SizingSettings
         [ValveRole.Balancing] = ["STAD PN20", "STAF"],
         [ValveRole.Radiator] = ["RA-N", "V-exact II"],
         [ValveRole.Picv] = ["AB-QM 4.0", "AB-QM"],
-        [ValveRole.DpRegulator] = ["RDT", "AVPQ"],
+        [ValveRole.DpRegulator] = [.. BuildingRegulators, .. SubstationRegulators],
         [ValveRole.PressureReducing] = ["RDT-P"],
         [ValveRole.BackPressure] = ["RDT-S"],
         [ValveRole.ShutOff] = ["MSV-S"],
@@ -107,4 +112,12 @@ public sealed record SizingSettings
         // Trim A reaches Kv 0.03, which a small radiator needs when its lockshield alone balances it.
         [ValveRole.Lockshield] = ["Trim A", "Regulux", "RLV-CX"],
     };
+
+    /// <summary>The series to try for a valve that names none. The Teplosila method keeps to its maker's Δp regulators, unless the user prefers others.</summary>
+    internal IReadOnlyList<string> SeriesToTry(ValveRole role, SizingMethod method)
+    {
+        var names = PreferredSeries.TryGetValue(role, out var preferred) ? preferred : [];
+        var keepsToMaker = method == SizingMethod.Teplosila && role == ValveRole.DpRegulator && names.SequenceEqual(Default.PreferredSeries[role]);
+        return keepsToMaker ? SubstationRegulators : names;
+    }
 }
