@@ -39,7 +39,10 @@ public sealed class ValveRecognizer
     /// <summary>A smaller number after a series' name is more likely its mark than a size.</summary>
     private const int SmallestBareSize = 10;
 
+    private const int ShortestCode = 3;
+
     private readonly Catalog _catalog;
+    private readonly bool _dropsIds;
     private readonly UserWords _user;
     private readonly SeriesFinder _finder;
     private readonly ConcurrentDictionary<string, Recognition> _answers = new(StringComparer.Ordinal);
@@ -60,10 +63,18 @@ public sealed class ValveRecognizer
         _catalog = catalog;
         _user = new UserWords(vocabulary);
         _finder = new SeriesFinder(catalog);
+        _dropsIds = !catalog.Series
+            .SelectMany(series => series.Products.Select(product => product.Designation).Concat(series.Aliases).Append(series.Name))
+            .Concat(vocabulary.SelectMany(entry => entry.Words))
+            .Any(ElementIds.MayBeIn);
     }
 
     /// <param name="names">Type, family, model, manufacturer and description, as far as they are known. Any may be null.</param>
-    public Recognition Recognize(params string?[] names) => _answers.GetOrAdd(string.Join("\0", names), _ => Combine(names));
+    public Recognition Recognize(params string?[] names)
+    {
+        var telling = _dropsIds ? Array.ConvertAll(names, ElementIds.Without) : names;
+        return _answers.GetOrAdd(string.Join("\0", telling), _ => Combine(telling));
+    }
 
     /// <summary>What a piping system's name says that it carries, or null.</summary>
     internal SystemService? ServiceOf(string systemName) => _services.GetOrAdd(systemName, name => SystemNames.ServiceOf(name, _user));
@@ -105,10 +116,6 @@ public sealed class ValveRecognizer
     /// <summary>The series that each name mentions. The catalogue's come first.</summary>
     private SeriesWord?[] Mentions(List<Name> given, double? pn)
     {
-        bool IsSupported(Brand brand) => MakersIn(given).Contains(brand.Maker) || (!MakersIn(given).Any() && given.Exists(name => brand.Sense is { } sense
-            && name.Wording.Head?.Meaning.Article == sense.Article
-            && (sense.Article != Article.Valve || (sense.Role is not null && RoleCues.Role(name.Wording.Cues) == sense.Role))));
-
         var mentions = new SeriesWord?[given.Count];
         var isSettled = true;
         for (var i = 0; i < given.Count; i++)
@@ -122,7 +129,7 @@ public sealed class ValveRecognizer
             {
                 mentions[i] = SeriesWord.Of(series, found.Rest, wording.LinkAt(plain.PlaceOf(found.Start)));
             }
-            else if (SeriesWord.In(wording, IsSupported) is { } word)
+            else if (SeriesWord.In(wording, brand => IsSupported(brand, given)) is { } word)
             {
                 var listed = _catalog.Find(word.Name) ?? _catalog.Find($"{word.Maker} {word.Name}");
                 mentions[i] = listed is null ? word : isSettled ? SeriesWord.Of(listed, word.Rest, word.Link) : null;
@@ -130,6 +137,20 @@ public sealed class ValveRecognizer
         }
 
         return mentions;
+    }
+
+    /// <summary>A doubtful series needs its maker's name. A code of some length, such as "APT", can do with words for its role.</summary>
+    private static bool IsSupported(Brand brand, List<Name> given)
+    {
+        var cues = given.Aggregate(Cues.None, (all, name) => all | name.Wording.Cues);
+        if (brand.Sense?.Role is not { } role)
+        {
+            return MakersIn(given).Contains(brand.Maker);
+        }
+
+        var isCode = brand.Series is { } series && series.Count(char.IsUpper) >= ShortestCode && !series.Any(char.IsLower);
+        var hasWords = RoleCues.Role(cues) == role || (cues.Any(Cues.Balancing) && role is ValveRole.DpRegulator or ValveRole.Picv);
+        return RoleCues.Allow(cues, role) && (MakersIn(given).Contains(brand.Maker) || (isCode && hasWords && !MakersIn(given).Any()));
     }
 
     private static Recognition WithoutSeries(Verdict verdict, List<Name> given, SeriesWord?[] mentions)

@@ -68,6 +68,9 @@ internal enum Cues : long
 
     /// <summary>The abbreviation of a thermostatic radiator valve, which is also a series of control valves.</summary>
     Trv = 1L << 40,
+
+    /// <summary>The abbreviation of a lockshield valve, and in Finnish of a balancing valve.</summary>
+    Lsv = 1L << 41,
 }
 
 internal static class CueTests

@@ -63,7 +63,7 @@ internal static class HeadNoun
 
         // What follows a valve mostly tells its use or outfit, as in "Valve_Radiator" or "Ball Valve Thermometer".
         var written = name.Quote(head.Start, next.End);
-        var adjoins = next.Start - head.End <= 1 && !written.Contains('_');
+        var adjoins = name.TokenAt(next.Start) - name.TokenAt(head.End - 1) <= 1 && !written.Contains('_');
         var cues = CuesOf(words.Where(word => word != next));
         var isDescribed = RoleCues.Role(cues) is not null || RoleCues.IsAuxiliary(cues);
         return next.Meaning.Cues.Any(Cues.Part) ? adjoins || !isDescribed : adjoins && !isDescribed;

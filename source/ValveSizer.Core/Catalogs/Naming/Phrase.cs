@@ -16,9 +16,13 @@ internal sealed class Phrase
     {
         _pattern = pattern;
         MayStartInWord = mayStartInWord;
+        Letters = pattern.Count(char.IsLetterOrDigit);
     }
 
     public bool MayStartInWord { get; }
+
+    /// <summary>How many letters and digits it spells out.</summary>
+    public int Letters { get; }
 
     /// <summary>The first two letters, or the first alone where a sign follows it.</summary>
     public int Key => KeyOf(_pattern[0], _pattern.Length > 1 && char.IsLetterOrDigit(_pattern[1]) ? _pattern[1] : default);

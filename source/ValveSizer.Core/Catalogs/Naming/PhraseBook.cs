@@ -3,9 +3,13 @@ namespace ValveSizer.Core.Catalogs.Naming;
 /// <summary>A phrase found in a plain name, from <paramref name="Start"/> up to <paramref name="End"/>.</summary>
 internal sealed record Hit<T>(int Start, int End, T Meaning)
 {
+    /// <summary>How many of its letters the phrase spells out.</summary>
+    public int Letters { get; init; }
+
     public bool Covers<TOther>(Hit<TOther> other) => Start <= other.Start && End >= other.End;
 
-    public bool Hides<TOther>(Hit<TOther> other) => Covers(other) && !other.Covers(this);
+    /// <summary>Of two phrases for the same letters the more exact wins: "радиаторный" is no "радиатор" with an ending.</summary>
+    public bool Hides<TOther>(Hit<TOther> other) => Covers(other) && (!other.Covers(this) || Letters > other.Letters);
 }
 
 /// <summary>Phrases with their meanings, filed by their first letters.</summary>
@@ -57,7 +61,7 @@ internal sealed class PhraseBook<T>
         {
             if ((startsWord || phrase.MayStartInWord) && phrase.EndAt(text, place) is >= 0 and var end)
             {
-                hits.Add(new Hit<T>(place, end, meaning));
+                hits.Add(new Hit<T>(place, end, meaning) { Letters = phrase.Letters });
             }
         }
     }

@@ -29,21 +29,31 @@ internal static class RoleCues
             return ValveRole.SixWay;
         }
 
-        var forRadiator = cues.Any(Cues.ForRadiator | Cues.Trv);
         if (cues.Any(Cues.Picv) || (cues.Any(Cues.Combined) && cues.Any(Cues.Balancing | Cues.Control) && !cues.Any(Cues.Manual | Cues.Differential)))
         {
-            // A pressure-independent radiator valve is sold under both roles.
-            return forRadiator || cues.Any(Cues.Thermostatic) ? null : ValveRole.Picv;
+            return ValveRole.Picv;
         }
 
         return cues.Any(Pressure) ? PressureRole(cues)
             : cues.Any(Cues.Lockshield) ? LockshieldRole(cues)
             : cues.Any(Cues.Balancing) ? BalancingRole(cues)
+            : cues.Any(Cues.Lsv) ? LockshieldRole(cues)
             : cues.Any(Cues.Check) ? CheckRole(cues)
             : cues.Any(Cues.ThreeWay | Cues.Mixing) ? ThreeWayRole(cues)
-            : forRadiator || cues.Any(Cues.Thermostatic) ? RadiatorRole(cues)
+            : cues.Any(Cues.ForRadiator | Cues.Trv | Cues.Thermostatic) ? RadiatorRole(cues)
             : TwoWayRole(cues);
     }
+
+    /// <summary>Whether a series of this role can go by these words. Makers call regulators and lockshields balancing valves, too.</summary>
+    public static bool Allow(Cues cues, ValveRole role) => Role(cues) switch
+    {
+        null => !IsAuxiliary(cues),
+        ValveRole.Balancing => role is ValveRole.Balancing or ValveRole.Picv or ValveRole.DpRegulator or ValveRole.Lockshield,
+        ValveRole.Control => role is ValveRole.Control or ValveRole.ThreeWay or ValveRole.Picv,
+        ValveRole.Radiator => role is ValveRole.Radiator or ValveRole.Lockshield or ValveRole.Picv,
+        ValveRole.ShutOff => role is ValveRole.ShutOff || (role is ValveRole.Lockshield && !cues.Any(Bodies)),
+        var said => said == role,
+    };
 
     public static ValveBody? Body(Cues cues) => (cues & Bodies & ~Cues.Cock) switch
     {
@@ -85,11 +95,11 @@ internal static class RoleCues
     private static ValveRole? CheckRole(Cues cues) =>
         cues.Any(Cues.Control | Cues.ThreeWay | Cues.Thermostatic | Cues.ForRadiator) ? null : ValveRole.Check;
 
-    /// <summary>Neither a thermostatic valve nor a changeover cock is sized as a three-way valve.</summary>
+    /// <summary>Neither a thermostatic valve nor a changeover cock is sized as a three-way valve, and a "2-way mixing valve" has two ports.</summary>
     private static ValveRole? ThreeWayRole(Cues cues)
     {
         var isCock = cues.Any(Cues.Ball | Cues.Cock | Cues.Manual) && !cues.Any(Cues.Control | Cues.Driven | Cues.Mixing);
-        return isCock || cues.Any(Cues.Thermostatic) ? null : ValveRole.ThreeWay;
+        return isCock || cues.Any(Cues.Thermostatic | Cues.TwoWay) ? null : ValveRole.ThreeWay;
     }
 
     private static ValveRole? RadiatorRole(Cues cues)

@@ -43,7 +43,7 @@ internal sealed class Verdict
         && (AllCues.Any(Cues.NoPreset) || (_cues.Any(Cues.Manual) && Series is null && !AllCues.Any(Cues.Preset | Cues.Thermostatic)));
 
     public bool HasBuiltInValve => Thing == Article.Radiator && (AllCues.Any(Cues.BuiltInValve) || _sources.Any(
-        source => (source.Wording.MentionsValve && source.Index < Description) || source.Series is { Sense.Role: ValveRole.Radiator, Link: Cues.None or Cues.With }));
+        source => (source.Wording.MentionsValve && source.Index < Description) || source.Series is { Sense.Role: ValveRole.Radiator or ValveRole.Picv, Link: Cues.None or Cues.With }));
 
     /// <summary>The words or the series that decided.</summary>
     public Text? Why { get; private set; }
@@ -73,8 +73,8 @@ internal sealed class Verdict
 
         var seriesWins = series.Article switch
         {
-            // "Radiator RA-N" and "STAD pump" say what the valve serves.
-            Article.Valve => !noun.HeadFirst && noun.Article is Article.Radiator or Article.Terminal or Article.Pump,
+            // "Radiator RA-N" and "STAD pump" say what the valve serves, but an "Eclipse radiator" is a radiator.
+            Article.Valve => !noun.HeadFirst && !source.Series.Name.Any(char.IsLower) && noun.Article is Article.Radiator or Article.Terminal or Article.Pump,
             Article.Manifold or Article.AuxiliaryValve => noun.Article == Article.Valve,
             Article.Radiator => noun.Article == Article.Valve && !noun.HeadFirst && RoleCues.Role(source.Wording.Cues) is null,
             _ => false,
@@ -155,7 +155,8 @@ internal sealed class Verdict
             var cues = source.Wording.Cues | (source.Wording.Head?.Meaning.Article == Article.AuxiliaryValve ? Cues.Auxiliary : Cues.None);
             if (source.Index >= TellingNames && (RoleCues.Role(_cues) is not null || RoleCues.IsAuxiliary(_cues)))
             {
-                cues &= RoleCues.Role(_cues) is ValveRole.Control or ValveRole.Balancing ? Refinements : Cues.None;
+                var isOpen = RoleCues.Role(_cues) is ValveRole.Control or ValveRole.Balancing;
+                cues &= !isOpen ? Cues.None : (_cues | cues).Any(Cues.TwoWay) ? Cues.Picv : Refinements;
             }
 
             if ((cues & ~_cues & ~Cues.Nothing) != Cues.None)

@@ -21,7 +21,7 @@ internal sealed class Wording
         words.ForEach(Take);
         Head = HeadNoun.Of(Name, _main);
         Own = user.Things.Find(Name).Find(hit => LinkAt(hit.Start) == Cues.None);
-        IsAllKnown = Name.Tokens.TrueForAll(token => token.IsNumber || token.Text.Length <= 2 || IsWithin(words, Name.PlaceOf(token.Start)));
+        IsAllKnown = Head is null && Name.Tokens.TrueForAll(token => IsKnown(token, words));
     }
 
     public PlainName Name { get; }
@@ -43,7 +43,7 @@ internal sealed class Wording
     /// <summary>Whether a valve is named anywhere but after "without" or "for".</summary>
     public bool MentionsValve { get; private set; }
 
-    /// <summary>Whether the vocabulary knows every word.</summary>
+    /// <summary>Whether it has no noun, nor an unknown word that might be one.</summary>
     public bool IsAllKnown { get; }
 
     /// <summary>The head noun and the words that describe it, as written.</summary>
@@ -55,8 +55,6 @@ internal sealed class Wording
 
     /// <summary>The "with", "without" or "for" that governs this place of the plain name, if any.</summary>
     public Cues LinkAt(int place) => _asides.FindLast(aside => aside.Start <= place && place < aside.End).Link;
-
-    private static bool IsWithin(List<Hit<Sense>> words, int place) => words.Exists(word => word.Start <= place && place < word.End);
 
     private static List<Hit<Sense>> Merged(List<Hit<Sense>> hits)
     {
@@ -70,6 +68,17 @@ internal sealed class Wording
         }
 
         return hits;
+    }
+
+    private bool IsKnown(NameToken token, List<Hit<Sense>> words)
+    {
+        if (token.IsNumber || token.Text.Length <= 2)
+        {
+            return true;
+        }
+
+        var place = Name.PlaceOf(token.Start);
+        return words.Exists(word => word.Start <= place && place < word.End) || Brands.Exists(brand => brand.Start <= place && place < brand.End);
     }
 
     private void Take(Hit<Sense> word)
