@@ -44,7 +44,7 @@ internal sealed class ValveRow(ScheduleTable table, SheetRow row, Catalog catalo
         var inlet = Quantity(Field.InletPressure, QuantityParser.ParseLevel, value => value.Pressure.Kilopascals <= MaxPressure);
         var dn = Dn();
         GaugeAssumed = inlet is { GaugeAssumed: true };
-        if (drop is null && role is not (ValveRole.Picv or ValveRole.ShutOff or ValveRole.Check))
+        if (drop is null && role is not (ValveRole.Picv or ValveRole.ShutOff or ValveRole.Check or ValveRole.Lockshield))
         {
             _refusal ??= Text.Plain("It has no pressure drop.", "В ней нет перепада давления.");
         }

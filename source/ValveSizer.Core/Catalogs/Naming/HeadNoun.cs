@@ -34,6 +34,11 @@ internal static class HeadNoun
 
     private static bool IsStrong(Hit<Sense> noun) => !noun.Meaning.Cues.Any(Cues.Weak);
 
+    private static bool IsSmall(Article? article) =>
+        article is Article.Valve or Article.AuxiliaryValve or Article.Pump or Article.Strainer or Article.Meter or Article.Attachment;
+
+    private static bool IsPlant(Article? article) => article is Article.Source or Article.Tank or Article.Terminal or Article.HeatExchanger;
+
     private static Cues CuesOf(IEnumerable<Hit<Sense>> words) => words.Aggregate(Cues.None, (all, word) => all | word.Meaning.Cues);
 
     private static bool TakesOver(PlainName name, List<Hit<Sense>> words, Hit<Sense> head, Hit<Sense> next)
@@ -54,6 +59,12 @@ internal static class HeadNoun
             // "Radiator - Thermostatic Valve" is filed under what it serves, but a "Fan Coil - 3-Way Valve" comes with its valve.
             return head.Meaning.Article == Article.Radiator && next.Meaning.Article == Article.Valve && !CuesOf(words).Any(Cues.BuiltInValve)
                 && (words.Count == 2 || CuesOf(words).Any(Cues.Thermostatic | Cues.Lockshield));
+        }
+
+        // In "Pumpe Kessel" as in "boiler pump", the small thing serves the large one.
+        if (IsSmall(head.Meaning.Article) && IsPlant(next.Meaning.Article))
+        {
+            return false;
         }
 
         if (head.Meaning.Article is not (Article.Valve or Article.AuxiliaryValve) || next.Meaning.Article is Article.Valve or Article.AuxiliaryValve)

@@ -16,6 +16,9 @@ internal sealed record SeriesWord(string Name, string Maker, Sense Sense, string
     /// <summary>The catalogue's series, if it has this one.</summary>
     public Series? Listed { get; init; }
 
+    /// <summary>Whether its name is a code, such as "RA-N", and not a word that another maker may use, such as "Eclipse".</summary>
+    public bool IsCode => Name.Skip(1).Any(letter => char.IsUpper(letter) || char.IsDigit(letter));
+
     public static SeriesWord Of(Series series, string rest, Cues link) =>
         new(series.Name, series.Maker, new Sense(Article.Valve, Cues.None) { Role = series.Role }, rest, link) { Listed = series };
 
@@ -46,10 +49,28 @@ internal sealed record SeriesWord(string Name, string Maker, Sense Sense, string
                 continue;
             }
 
-            var spelt = series.EndsWith("#", StringComparison.Ordinal) ? series.TrimEnd('#') + name.Text[..hit.End].Split(PlainName.Gap)[^1] : series;
-            return new SeriesWord(spelt.TrimEnd('*', '~'), brand.Maker, sense, name.Written[name.Tokens[last].End..], wording.LinkAt(hit.Start));
+            var (spelt, end) = Spell(series, name, hit);
+            return new SeriesWord(spelt, brand.Maker, sense, name.Written[end..], wording.LinkAt(hit.Start));
         }
 
         return null;
+    }
+
+    /// <summary>The series with the number that belongs to it, and where that ends in the written name.</summary>
+    private static (string Series, int End) Spell(string series, PlainName name, Hit<Brand> hit)
+    {
+        var index = name.TokenAt(hit.End - 1);
+        var last = name.Tokens[index];
+        if (series.EndsWith("#", StringComparison.Ordinal))
+        {
+            // In "VVF53.25-10" the size follows the point.
+            var number = last.Text.Split('.')[0];
+            return (series.TrimEnd('#') + number, Math.Min(last.End, last.Start + number.Length + 1));
+        }
+
+        // Ridan numbers the generations of a series: "APT-R3" is not "APT-R".
+        var next = index + 1 < name.Tokens.Count ? name.Tokens[index + 1] : last;
+        var hasGeneration = last.Latin == "r" && next is { IsNumber: true, Text.Length: 1 } && next.Start == last.End;
+        return hasGeneration ? (series + next.Text, next.End) : (series, last.End);
     }
 }

@@ -25,7 +25,8 @@ internal sealed class Verdict
             FindArticle();
         }
 
-        if (Thing is Article.Valve or null && _decider?.Wording.Own is null && _decider?.Wording.Head?.Meaning.Cues.Any(Cues.Other) != true)
+        var isUnpiped = _decider?.Wording.Head?.Meaning.Cues.Any(Cues.Other) == true;
+        if (Thing is Article.Valve or null && _decider?.Wording.Own is null && !isUnpiped)
         {
             FindRole();
         }
@@ -42,8 +43,7 @@ internal sealed class Verdict
     public bool LacksPreset => Role == ValveRole.Radiator
         && (AllCues.Any(Cues.NoPreset) || (_cues.Any(Cues.Manual) && Series is null && !AllCues.Any(Cues.Preset | Cues.Thermostatic)));
 
-    public bool HasBuiltInValve => Thing == Article.Radiator && (AllCues.Any(Cues.BuiltInValve) || _sources.Any(
-        source => (source.Wording.MentionsValve && source.Index < Description) || source.Series is { Sense.Role: ValveRole.Radiator or ValveRole.Picv, Link: Cues.None or Cues.With }));
+    public bool HasBuiltInValve => Thing == Article.Radiator && (AllCues.Any(Cues.BuiltInValve) || _sources.Any(NamesOwnValve));
 
     /// <summary>The words or the series that decided.</summary>
     public Text? Why { get; private set; }
@@ -51,6 +51,10 @@ internal sealed class Verdict
     private Cues AllCues => _sources.Aggregate(Series?.Sense.Cues ?? Cues.None, (all, source) => all | source.Wording.Cues);
 
     private static bool IsValve(Article? article) => article is Article.Valve or Article.AuxiliaryValve;
+
+    /// <summary>A description may only recommend a valve, but a valve's series in it counts.</summary>
+    private static bool NamesOwnValve(Source source) => (source.Wording.MentionsValve && source.Index < Description)
+        || source.Series is { Sense.Role: ValveRole.Radiator or ValveRole.Picv } and ({ Link: Cues.With } or { Link: Cues.None, IsCode: true });
 
     /// <summary>A role that its words give so plainly that a series of another role is more likely a chance likeness.</summary>
     private static bool IsPlain(ValveRole? role) => role is ValveRole.Check or ValveRole.ThreeWay or ValveRole.SixWay or ValveRole.Picv
@@ -74,7 +78,8 @@ internal sealed class Verdict
         var seriesWins = series.Article switch
         {
             // "Radiator RA-N" and "STAD pump" say what the valve serves, but an "Eclipse radiator" is a radiator.
-            Article.Valve => !noun.HeadFirst && !source.Series.Name.Any(char.IsLower) && noun.Article is Article.Radiator or Article.Terminal or Article.Pump,
+            Article.Valve => !noun.HeadFirst && source.Series.IsCode
+                && noun.Article is Article.Radiator or Article.Terminal or Article.Pump,
             Article.Manifold or Article.AuxiliaryValve => noun.Article == Article.Valve,
             Article.Radiator => noun.Article == Article.Valve && !noun.HeadFirst && RoleCues.Role(source.Wording.Cues) is null,
             _ => false,
@@ -192,6 +197,8 @@ internal sealed class Verdict
     private void FindSeries()
     {
         var byUser = _decider?.Wording.Own is not null;
+
+        // The word "drain" does not outweigh a series that has one.
         var mayBeValve = Thing == Article.AuxiliaryValve && !byUser && !_cues.Any(Cues.Auxiliary) && _cues.Any(Cues.Drain);
         foreach (var source in _sources)
         {

@@ -49,12 +49,14 @@ internal sealed class Wording
     /// <summary>The head noun and the words that describe it, as written.</summary>
     public string? Quote(bool withCues)
     {
-        var telling = _main.FindAll(hit => hit == Head || (withCues && !hit.Meaning.IsNoun && hit.Meaning.Cues != Cues.Nothing));
+        var telling = _main.FindAll(hit => hit == Head || (withCues && Describes(hit.Meaning)));
         return telling.Count == 0 ? null : Name.Quote(telling[0].Start, telling.Max(hit => hit.End));
     }
 
     /// <summary>The "with", "without" or "for" that governs this place of the plain name, if any.</summary>
     public Cues LinkAt(int place) => _asides.FindLast(aside => aside.Start <= place && place < aside.End).Link;
+
+    private static bool Describes(Sense sense) => sense.IsNoun ? sense.Article == Article.Radiator : sense.Cues != Cues.Nothing;
 
     private static List<Hit<Sense>> Merged(List<Hit<Sense>> hits)
     {
