@@ -20,23 +20,23 @@ public sealed class LabelledNamesTests
         Check(rows, VocabularyTests.MeaningOf, [Unknown, "valve"], leastRight: 0.98);
     }
 
-    [Fact]
+    [SkippableFact]
     public void ReferenceNamesGiveTheirRoles()
     {
         var path = Repository.Reference("cases/models/names.tsv");
-        Assert.SkipWhen(path is null, Repository.NoReferenceData);
+        Skip.If(path is null, Repository.NoReferenceData);
 
         Check(Rows(path), found => found.Role is { } role ? Keywords.Of(role) : Unknown, [Unknown], leastRight: 0.98);
     }
 
-    [Theory]
+    [SkippableTheory]
     [InlineData("revit-dtu-heating-cooling.json")]
     [InlineData("revit-boiler-radiator.json")]
     [InlineData("revit-heatpump-floor-heating.json")]
     public void NamesInReferenceModelsAgreeWithTheirStatedKinds(string file)
     {
         var path = Repository.Reference("networks/" + file);
-        Assert.SkipWhen(path is null, Repository.NoReferenceData);
+        Skip.If(path is null, Repository.NoReferenceData);
         var articles = new Dictionary<string, Article?[]>
         {
             ["valve"] = [Article.Valve],

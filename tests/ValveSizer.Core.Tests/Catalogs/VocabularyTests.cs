@@ -20,7 +20,8 @@ public sealed class VocabularyTests
     [InlineData("shut-off", "Absperrventil|Armatur/Flansch/Dichtung M_600", "Flanged ball valve", "Ball valve with drain", "Ball Valve Strainer")]
     [InlineData("terminal", "Fan Coil Unit - 3 Way Valve", "Ventilo-convecteur")]
     [InlineData("manifold", "Узел распределительный", "Heizkreisverteiler_DN25_1005", "Manifold - 5 port - shut-off valves")]
-    [InlineData("none", "Armatur/Flansch/Dichtung M_600", "Ventilator", "Balancing damper", "Кран-балка", "Polyurethane", "Type IV", "BEZ|Apparate (M_606)")]
+    [InlineData("none", "Armatur/Flansch/Dichtung M_600", "Ventilator", "Balancing damper", "Кран-балка", "Polyurethane", "Type IV", "with actuator",
+        "BEZ|Apparate (M_606)")]
     public void TheHeadNounDecides(string meaning, params string[] cases) => Assert.All(cases, names => Assert.Equal(meaning, MeaningOf(Recognize(names))));
 
     [Theory]

@@ -180,7 +180,9 @@ internal sealed class Verdict
         }
 
         // "3-way" or "Балансировочный" alone is a valve, but not among words that may be its noun.
-        if (Thing is null && !_cues.Any(OnlyOfValves) && !Array.TrueForAll(_sources, source => source.Wording.IsAllKnown))
+        var words = quoted.Select(source => source.Wording.Quote(withCues: true)).OfType<string>().Distinct().ToList();
+        var standsAlone = words.Count > 0 && (_cues.Any(OnlyOfValves) || Array.TrueForAll(_sources, source => source.Wording.IsAllKnown));
+        if (Thing is null && !standsAlone)
         {
             return;
         }
@@ -189,7 +191,6 @@ internal sealed class Verdict
         if (Role is not null || (Thing is not null && RoleCues.IsAuxiliary(_cues)))
         {
             Thing = Role is null ? Article.AuxiliaryValve : Article.Valve;
-            var words = quoted.Select(source => source.Wording.Quote(withCues: true)).OfType<string>().Distinct().ToList();
             Why = words.Count == 0 ? Why : quoted[0].Says(string.Join(", ", words));
         }
     }
