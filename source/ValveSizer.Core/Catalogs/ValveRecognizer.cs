@@ -186,7 +186,10 @@ public sealed class ValveRecognizer
         return new Recognition(series.Role, series, size?.Dn ?? product?.Dn, kvs ?? product?.Kvs) { Product = product };
     }
 
-    /// <summary>In English, TRV is any thermostatic radiator valve. It names the series only in a type code, or beside its maker, a control valve's words, or Russian.</summary>
+    /// <summary>
+    /// In English, TRV is any thermostatic radiator valve. It names the series only in a type code,
+    /// or beside its maker, a control valve's words, or Russian.
+    /// </summary>
     private static bool MayBeRadiatorValve(Series series, List<Name> names)
     {
         if (series is not { Name: "TRV", Role: not ValveRole.Radiator } || names.Exists(name => TypeCodes.Of(series).Find(name.Text) is not null))
