@@ -21,7 +21,7 @@ internal static class Connectors
     {
         foreach (var other in connector.AllRefs.Cast<Connector>())
         {
-            if (CarriesWater(other) && other.Owner is var owner and (FamilyInstance or Pipe or FlexPipe) && owner.Id.Value != ownerId)
+            if (CarriesWater(other) && other.Owner is var owner and (FamilyInstance or Pipe or FlexPipe or MEPAnalyticalConnection) && owner.Id.Value != ownerId)
             {
                 yield return (owner, other);
             }
@@ -30,6 +30,19 @@ internal static class Connectors
 
     public static Length? Diameter(Connector connector) =>
         connector.Shape == ConnectorProfileType.Round && connector.Radius is > 0 and var radius ? InternalUnits.ToLength(2 * radius) : null;
+
+    /// <summary>Null also where Revit throws because the connector has no system to give.</summary>
+    public static MEPSystem? SystemOf(Connector connector)
+    {
+        try
+        {
+            return connector.MEPSystem;
+        }
+        catch (Autodesk.Revit.Exceptions.InvalidOperationException)
+        {
+            return null;
+        }
+    }
 
     /// <summary>Many getters throw where they do not apply, and Revit offers no way to ask first.</summary>
     public static T? IfKnown<T>(Func<T> getter) where T : struct

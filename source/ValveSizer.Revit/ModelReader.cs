@@ -11,7 +11,7 @@ public static class ModelReader
     /// <summary>The piping systems that can be sized, in alphabetical order.</summary>
     public static IReadOnlyList<string> SystemNames(Document document)
     {
-        var systems = new PipingSystems(document);
+        var systems = new PipingSystems(document, new ValveRecognizer(new Catalog([])));
         return [.. new FilteredElementCollector(document).OfClass(typeof(PipingSystem)).Cast<PipingSystem>()
             .Select(systems.Read)
             .Where(system => system.Service != Service.Foreign && system.Name.Length > 0)
@@ -29,20 +29,11 @@ public static class ModelReader
     private static ModelSnapshot Read(Document document, SizingScope scope, Catalog catalog, ProjectSettings settings)
     {
         var findings = new List<Finding>();
-        var parts = PartFilter.Apply(PartCollector.Collect(document, new PipingSystems(document), findings), scope, findings);
-        var reader = new ElementReader(document, catalog, settings, findings);
-        var elements = parts.Select(part => reader.Read(part, scope.Contains(part.Number, part.SystemNames))).ToList();
+        var types = new FamilyTypes(document, catalog, settings);
+        var parts = PartFilter.Apply(PartCollector.Collect(document, new PipingSystems(document, types.Names), findings), scope, findings);
+        var (elements, reader) = new NetworkReader(document, types, settings, findings).Read(parts, scope);
         var valves = reader.ValvesInScope;
-
         var fluid = CommonFluid(elements);
-        var ports = new HashSet<string>(elements.SelectMany(element => element.Ports).Select(port => port.Id));
-        var connections =
-            from part in parts
-            from joint in part.Joints
-            from partner in joint.Partners
-            where part.Number < partner.Owner && ports.Contains(joint.PortId) && ports.Contains(partner.PortId)
-            select new Connection(joint.PortId, partner.PortId);
-
         if (valves.Count == 0)
         {
             findings.Add(ReadFindings.NoValves(scope));
@@ -50,14 +41,19 @@ public static class ModelReader
 
         var network = Network.Create(
             elements.Select(element => element.Fluid == fluid ? element with { Fluid = null } : element),
-            connections.Distinct(),
+            NetworkReader.Connections(parts, elements),
             fluid,
             ReadFindings.Merge(findings.Concat(FluidFindings(parts)))).OrThrow();
-        return new ModelSnapshot(network, parts.ToDictionary(part => part.Id, part => part.Element.UniqueId), valves, reader.LoadedValveTypes()) { Catalog = reader.Catalog, Settings = settings };
+        var uniqueIds = parts.ToDictionary(part => part.Id, part => part.Element.UniqueId);
+        return new ModelSnapshot(network, uniqueIds, valves, reader.LoadedValveTypes()) { Catalog = types.Catalog, Settings = settings };
     }
 
-    private static Fluid? CommonFluid(List<NetworkElement> elements) =>
-        elements.Select(element => element.Fluid).OfType<Fluid>().GroupBy(fluid => fluid).OrderByDescending(group => group.Count()).FirstOrDefault()?.Key;
+    /// <summary>A fluid without a temperature comes first, or it would inherit that of another system.</summary>
+    private static Fluid? CommonFluid(List<NetworkElement> elements) => elements.Select(element => element.Fluid).OfType<Fluid>()
+        .GroupBy(fluid => fluid)
+        .OrderBy(group => group.Key.Temperature is not null)
+        .ThenByDescending(group => group.Count())
+        .FirstOrDefault()?.Key;
 
     private static IEnumerable<Finding> FluidFindings(IEnumerable<NetworkPart> parts) =>
         parts.SelectMany(part => part.Joints).Select(joint => joint.System?.FluidFinding).OfType<Finding>().Distinct();

@@ -78,7 +78,7 @@ public sealed class ModelSnapshot
 
     /// <summary>The loaded type that the valve should have, or null when none matches.</summary>
     internal FamilyTypeInfo? TypeFor(ValvePlan valve) =>
-        valve is { Locked: false, Product: { } product } ? Types.Find(product, Valves[valve.Id]) : Valves[valve.Id].Type;
+        valve is { Locked: false, Product: { } product } && !Valves[valve.Id].Type.IsHost ? Types.Find(product, Valves[valve.Id]) : Valves[valve.Id].Type;
 
     private bool LacksType(ValvePlan valve) => TypeFor(valve) is null;
 }

@@ -65,7 +65,7 @@ public sealed class PreparedModel
 
     /// <summary>A valve that must keep its size cannot take a pinned product of another.</summary>
     private NetworkElement Pinned(NetworkElement element) => Pins.TryGetValue(element.Id, out var pin) && (element.Valve ?? ValveData.Empty) is { Locked: false } valve
-        ? element with { Valve = valve with { Pin = valve.KeepsSize && pin.Product?.Dn != element.Dn ? new ValvePin { Drop = pin.Drop } : pin } }
+        ? element with { Valve = valve with { Pin = valve.KeepsSize && pin.Product?.Dn != (valve.Dn ?? element.Dn) ? new ValvePin { Drop = pin.Drop } : pin } }
         : element;
 
     /// <summary>Leaves alone the valves that are up to date, unless the balance of a changed network needs them reset.</summary>

@@ -23,6 +23,8 @@ public static class Adsk
 
     public static ParameterSpec Mark { get; } = ParameterSpec.Text("ADSK_Марка").Shared("2204049c-d557-4dfc-8d70-13f19715e46d");
 
+    public static ParameterSpec Setting { get; } = ParameterSpec.Text("ADSK_Настройка");
+
     public static ParameterSpec SupplyTemperature { get; } = ParameterSpec.Celsius("ADSK_Температура подающей линии");
 
     public static ParameterSpec ReturnTemperature { get; } = ParameterSpec.Celsius("ADSK_Температура обратной линии");

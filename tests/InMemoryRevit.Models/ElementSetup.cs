@@ -1,4 +1,5 @@
 using Autodesk.Revit.DB;
+using Autodesk.Revit.DB.Architecture;
 using Autodesk.Revit.DB.Mechanical;
 using Autodesk.Revit.DB.Plumbing;
 
@@ -63,7 +64,14 @@ public static class ElementSetup
     public static T InPhases<T>(this T element, Phase created, Phase? demolished = null)
         where T : Element => element.After(() => (element.Created, element.Demolished) = (created, demolished));
 
-    public static FamilyInstance NestedIn(this FamilyInstance element, FamilyInstance host) => element.After(() => element.NestedIn = host);
+    public static FamilyInstance NestedIn(this FamilyInstance element, FamilyInstance host)
+    {
+        element.NestedIn = host;
+        host.EverNested.Add(element);
+        return element;
+    }
+
+    public static FamilyInstance InRoom(this FamilyInstance element, Room room) => element.After(() => element.InRoom = room);
 
     public static FamilyInstance InSpace(this FamilyInstance element, Space space) => element.After(() => element.InSpace = space);
 

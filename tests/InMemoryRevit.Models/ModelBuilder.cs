@@ -1,4 +1,5 @@
 using Autodesk.Revit.DB;
+using Autodesk.Revit.DB.Architecture;
 using Autodesk.Revit.DB.Mechanical;
 using Autodesk.Revit.DB.Plumbing;
 
@@ -63,6 +64,16 @@ public sealed class ModelBuilder(Document document)
         Internal.AddConnector(pipe, start);
         Internal.AddConnector(pipe, start with { Direction = spec.EndDirection, CalculatedFlowM3h = spec.EndFlowM3h ?? spec.FlowM3h, PositionM = spec.EndM ?? spec.StartM with { X = spec.StartM.X + spec.LengthM } });
         return pipe;
+    }
+
+    /// <summary>A connection without pipes, with a type of its own that states its loss.</summary>
+    public MEPCurve AnalyticalConnection(double dropKpa = 0)
+    {
+        var type = document.Add(new MEPAnalyticalConnectionType(document, "Default", Internal.Pressure(dropKpa)));
+        var connection = document.Add(new MEPAnalyticalConnection(type));
+        Internal.AddConnector(connection, ConnectorSpec.Both);
+        Internal.AddConnector(connection, ConnectorSpec.Both);
+        return connection;
     }
 
     /// <summary>Gives the main a connector of type Curve, and joins the branch to it.</summary>
@@ -137,6 +148,8 @@ public sealed class ModelBuilder(Document document)
     public Level Level(string name, double elevationM = 0) => document.Add(new Level(document, name, Internal.Metres(elevationM)));
 
     public Space Space(string number, string name) => document.Add(new Space(document, number, name));
+
+    public Room Room(string number, string name) => document.Add(new Room(document, number, name));
 
     /// <summary>Groups of one name are placements of one group type.</summary>
     public Group Group(string name, params IEnumerable<Element> members)

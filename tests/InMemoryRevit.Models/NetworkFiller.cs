@@ -1,5 +1,6 @@
 using Autodesk.Revit.DB;
 using ValveSizer.Core;
+using ValveSizer.Core.Catalogs;
 using ValveSizer.Core.Networks;
 using ValveSizer.Files.Mapping;
 using Element = Autodesk.Revit.DB.Element;
@@ -22,7 +23,7 @@ internal sealed class NetworkFiller
     private readonly Dictionary<string, (Part Part, Port Port, int Index)> _ports;
     private readonly Dictionary<string, Level> _levels = [];
     private readonly NetworkSystems _systems;
-    private readonly ValveTypes _valves;
+    private readonly NetworkFamilies _families;
 
     internal NetworkFiller(ModelBuilder builder, Network network, FillOptions options)
     {
@@ -30,16 +31,11 @@ internal sealed class NetworkFiller
         _joined = network.Connections.SelectMany(joint => new[] { joint, new(joint.Second, joint.First) }).ToLookup(joint => joint.First, joint => joint.Second);
         _ports = network.Elements.SelectMany(part => part.Ports.Select((port, index) => (part, port, index))).ToDictionary(end => end.port.Id);
         _systems = new NetworkSystems(builder, network, Partners);
-        _valves = new ValveTypes(builder, options.Catalog);
+        _families = new NetworkFamilies(builder, options);
     }
 
     internal Dictionary<string, Element> Fill()
     {
-        if (_options.LoadProductTypes)
-        {
-            _valves.LoadAll();
-        }
-
         var elements = _network.Elements.ToDictionary(part => part.Id, Place);
         foreach (var (first, second) in _network.Connections.Select(joint => (_ports[joint.First], _ports[joint.Second])))
         {
@@ -52,6 +48,13 @@ internal sealed class NetworkFiller
     private static double? OwnDn(Part part, Port? port) => port?.Dn ?? part.Dn ?? (part.InnerDiameter is { } bore ? NominalSizes.MinBy(size => Math.Abs(size - bore.Millimetres)) : null);
 
     private static string Written(PumpPoint point) => FormattableString.Invariant($"{point.Flow.CubicMetresPerHour:0.#########} m3/h {point.Head.Kilopascals:0.#########} kPa");
+
+    private static bool HasBuiltInValve(Part part) => part is { Valve.IsBuiltIn: true } or { Kind: ElementKind.Terminal, Valve: not null };
+
+    private static FlowDirectionType DirectionOf(Port port) =>
+        port.Direction switch { PortDirection.In => FlowDirectionType.In, PortDirection.Out => FlowDirectionType.Out, _ => FlowDirectionType.Bidirectional };
+
+    private static ParameterSpec Own(OwnParameter parameter) => ParameterSpec.Text(parameter.Name) with { SharedGuid = parameter.SharedGuid };
 
     private static void State(Element element, ParameterSpec parameter, object? value)
     {
@@ -83,7 +86,7 @@ internal sealed class NetworkFiller
 
     private ConnectorSpec Connector(Part part, Port port) => (port.IsAir ? ConnectorSpec.Air : new ConnectorSpec { System = _systems.Of(part, port) }) with
     {
-        Direction = port.Direction switch { PortDirection.In => FlowDirectionType.In, PortDirection.Out => FlowDirectionType.Out, _ => FlowDirectionType.Bidirectional },
+        Direction = DirectionOf(port),
         Dn = Dn(part, port),
         PositionM = port.Position is { } point ? (point.X, point.Y, point.Z) : default,
         CalculatedFlowM3h = (port.Flow ?? part.Flow)?.CubicMetresPerHour ?? 0,
@@ -113,28 +116,31 @@ internal sealed class NetworkFiller
             Internal.AddConnector(pipe, tap, ConnectorType.Curve);
         }
 
+        StateLoad(pipe, part);
         return pipe;
     }
 
     private FamilyInstance Instance(Part part)
     {
-        var water = part.Ports.Where(port => !port.IsAir).ToList();
+        var water = part.Ports.Where(port => !port.IsAir && !port.IsIdle).ToList();
         var inlet = water.Find(port => port.Direction == PortDirection.In) ?? water.FirstOrDefault();
         var dn = water.Min(port => (double?)Dn(part, port)) ?? Dn(part, null);
         var onConnector = !_options.UseAdskParameters && water.Count == 2;
-        var instance = _builder.Place(Type(part, dn), part.Ports.Select(port => Connector(part, port) with
+        var type = _families.TypeOf(part, dn);
+        var instance = _builder.Place(type, part.Ports.Select(port => Connector(part, port) with
         {
+            Direction = _options.Noise?.DirectionOf(type.Parent.Title.Value, DirectionOf(port)) ?? DirectionOf(port),
             FlowM3h = part.Kind == ElementKind.Fitting ? null : (port.Flow ?? (onConnector && port == inlet ? part.Flow : null))?.CubicMetresPerHour,
             DropKpa = (port.PressureDrop ?? (onConnector && port == inlet ? part.PressureDrop : null))?.Kilopascals,
-            LinkedTo = water.Where(other => other != port && other.Path == port.Path).ToList() is [var linked] && !port.IsAir ? _ports[linked.Id].Index : null,
+            LinkedTo = water.Where(other => other != port && other.Path == port.Path).ToList() is [var linked] && water.Contains(port) ? _ports[linked.Id].Index : null,
         }));
 
         var adsk = _options.UseAdskParameters;
         State(instance, adsk ? Adsk.Flow : ParameterSpec.FlowM3h("Design Flow"), onConnector ? null : part.Flow?.CubicMetresPerHour);
         State(instance, adsk ? Adsk.PressureDrop : ParameterSpec.PressureKpa("Design Pressure Drop"), onConnector ? null : part.PressureDrop?.Kilopascals);
-        State(instance, adsk ? Adsk.HeatingLoad : ParameterSpec.PowerKw("Heating Load"), part.Load?.Kilowatts);
-        State(instance, adsk ? Adsk.SupplyTemperature : ParameterSpec.Celsius("Supply Temperature"), part.SupplyTemperature?.Celsius);
-        State(instance, adsk ? Adsk.ReturnTemperature : ParameterSpec.Celsius("Return Temperature"), part.ReturnTemperature?.Celsius);
+        StateLoad(instance, part);
+        State(instance, ParameterSpec.Number("Kvs"), (part.Kvs ?? (NetworkFamilies.IsAsDrawn(part) && !HasBuiltInValve(part) ? part.Valve?.Kvs : null))?.CubicMetresPerHour);
+        State(instance, Own(OwnParameter.Kind), NetworkFamilies.IsAsDrawn(part) && !part.IsKindOpen && _options.StateRoles ? Keywords.Of(part.Kind) : null);
         State(instance, Adsk.FreeHead, part.AvailableDrop?.Kilopascals);
         State(instance, ParameterSpec.PressureKpa("Available Pressure"), part.AvailableDrop?.Kilopascals);
         State(instance, ParameterSpec.PressureKpa("Static Pressure"), part.StaticPressure?.Kilopascals);
@@ -144,28 +150,45 @@ internal sealed class NetworkFiller
         State(instance, ParameterSpec.Number("Zeta"), part.Zeta is { } zeta ? Math.Max(LeastZeta, zeta * Math.Pow(dn / (part.InnerDiameter?.Millimetres ?? dn), 4)) : null);
         if (part.Valve is { } valve)
         {
-            State(instance, ParameterSpec.Text("Valve Role"), _options.StateRoles && valve.Role is { } role ? Keywords.Of(role) : null);
-            State(instance, ParameterSpec.Text("Valve Series"), _options.StateRoles ? valve.Series : null);
-            State(instance, ParameterSpec.Text(OwnParameter.Method.Name) with { SharedGuid = OwnParameter.Method.SharedGuid }, valve.Method is { } method ? Keywords.Of(method) : null);
-            State(instance, ParameterSpec.Text(OwnParameter.HookUp.Name) with { SharedGuid = OwnParameter.HookUp.SharedGuid }, valve.HookUp is { } hookUp ? Keywords.Of(hookUp) : null);
-            State(instance, ParameterSpec.PressureKpa("Set Point"), valve.SetPoint?.Kilopascals);
-            State(instance, ParameterSpec.Number("Kv"), valve.Kv?.CubicMetresPerHour);
-            State(instance, ParameterSpec.Text("Valve Setting"), valve.Setting);
-            State(instance, ParameterSpec.YesNo(OwnParameter.Locked.Name) with { SharedGuid = OwnParameter.Locked.SharedGuid }, valve.Locked ? true : null);
+            StateValve(instance, HasBuiltInValve(part) ? BuildIn(instance, valve) : valve);
         }
 
         return instance;
     }
 
-    private FamilySymbol Type(Part part, double dn)
+    private void StateLoad(Element element, Part part)
     {
-        var shape = part.Ports.Count switch { 1 => PartType.Cap, 2 => PartType.Elbow, 3 => PartType.Tee, 4 => PartType.Cross, _ => PartType.MultiPort };
-        return part.Kind switch
+        var adsk = _options.UseAdskParameters;
+        var load = part.SupplyTemperature < part.ReturnTemperature
+            ? adsk ? Adsk.CoolingLoad : ParameterSpec.PowerKw("Cooling Load")
+            : adsk ? Adsk.HeatingLoad : ParameterSpec.PowerKw("Heating Load");
+        State(element, load, part.Load?.Kilowatts);
+        State(element, adsk ? Adsk.SupplyTemperature : ParameterSpec.Celsius("Supply Temperature"), part.SupplyTemperature?.Celsius);
+        State(element, adsk ? Adsk.ReturnTemperature : ParameterSpec.Celsius("Return Temperature"), part.ReturnTemperature?.Celsius);
+    }
+
+    /// <summary>A valve with a name is nested. The terminal gets the parameter for its preset, and any other valve has its role stated.</summary>
+    private ValveData BuildIn(FamilyInstance terminal, ValveData valve)
+    {
+        terminal.With(Adsk.Setting, null);
+        if (valve.Name is null)
         {
-            ElementKind.Valve => _valves.Of(part, dn),
-            ElementKind.Fitting => _builder.Family(part.Name ?? shape.ToString(), BuiltInCategory.OST_PipeFitting).WithPartType(shape).Type(part.Type ?? "Standard"),
-            ElementKind.Other => _builder.Family("Component").Type(part.Type ?? "Standard"),
-            _ => _builder.Family(part.Kind.ToString(), BuiltInCategory.OST_MechanicalEquipment).Type(part.Type ?? "Standard"),
-        };
+            return valve.Series is null ? valve with { Role = valve.Role ?? ValveRole.Radiator } : valve;
+        }
+
+        _builder.Place(_families.NestedType(valve.Name, valve.Dn)).NestedIn(terminal);
+        return valve;
+    }
+
+    private void StateValve(FamilyInstance instance, ValveData valve)
+    {
+        State(instance, ParameterSpec.Text("Valve Role"), _options.StateRoles && valve.Role is { } role ? Keywords.Of(role) : null);
+        State(instance, ParameterSpec.Text("Valve Series"), _options.StateRoles ? valve.Series : null);
+        State(instance, Own(OwnParameter.Method), valve.Method is { } method ? Keywords.Of(method) : null);
+        State(instance, Own(OwnParameter.HookUp), valve.HookUp is { } hookUp ? Keywords.Of(hookUp) : null);
+        State(instance, ParameterSpec.PressureKpa("Set Point"), valve.SetPoint?.Kilopascals);
+        State(instance, ParameterSpec.Number("Kv"), valve.Kv?.CubicMetresPerHour);
+        State(instance, ParameterSpec.Text("Valve Setting"), valve.Setting);
+        State(instance, ParameterSpec.YesNo(OwnParameter.Locked.Name) with { SharedGuid = OwnParameter.Locked.SharedGuid }, valve.Locked ? true : null);
     }
 }

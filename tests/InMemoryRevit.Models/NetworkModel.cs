@@ -19,6 +19,9 @@ public sealed record FillOptions
 
     /// <summary>When false, only the names tell a valve's role and series.</summary>
     public bool StateRoles { get; init; } = true;
+
+    /// <summary>Builds some families wrongly.</summary>
+    public FamilyNoise? Noise { get; init; }
 }
 
 /// <summary>A document filled from a network. Each element has its network id as its mark.</summary>

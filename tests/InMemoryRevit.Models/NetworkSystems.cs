@@ -6,42 +6,89 @@ using Part = ValveSizer.Core.Networks.Element;
 
 namespace InMemoryRevit.Models;
 
-/// <summary>Gives each port of a network a piping system. The return side is what lies between the terminals and a source's inlet.</summary>
+/// <summary>Gives each port of a network a piping system, on the side that the port states or else on the side that its place shows.</summary>
 internal sealed class NetworkSystems
 {
     private readonly ModelBuilder _builder;
     private readonly Fluid? _fluid;
-    private readonly HashSet<string> _returnPorts = [];
-    private readonly Dictionary<(string, Fluid?), PipingSystem> _systems = [];
+    private readonly bool _statesSides;
+    private readonly Dictionary<string, PortSide> _sides = [];
+    private readonly Dictionary<(string, MEPSystemClassification, Fluid?), PipingSystem> _systems = [];
 
     internal NetworkSystems(ModelBuilder builder, Network network, Func<Port, IEnumerable<(Part Part, Port Port)>> partners)
     {
         (_builder, _fluid) = (builder, network.Fluid);
-        var waiting = new Stack<(Part Part, Port Port)>(network.Elements
-            .Where(part => part.Kind == ElementKind.Source)
-            .SelectMany(part => part.Ports.Where(port => port.Direction == PortDirection.In).Select(port => (part, port))));
-        while (waiting.TryPop(out var next))
-        {
-            if (!_returnPorts.Add(next.Port.Id))
-            {
-                continue;
-            }
 
-            var through = next.Part.Kind is ElementKind.Source or ElementKind.Terminal ? [] : next.Part.Ports.Select(port => (next.Part, port));
-            foreach (var end in partners(next.Port).Concat(through))
+        // A network that states sides only on its manifolds still has pipes that need one.
+        _statesSides = network.Elements.Any(part => part.Kind == ElementKind.Pipe && part.Ports.Any(port => port.Side is not null));
+        var waiting = new Queue<(Port Port, PortSide Side)>();
+        foreach (var (part, port) in network.Elements.SelectMany(part => part.Ports.Select(port => (part, port))))
+        {
+            if ((port.Side ?? SideByKind(part, port)) is { } side)
             {
-                waiting.Push(end);
+                Reach(port, side);
+            }
+        }
+
+        // Each element takes the side that reaches it first, so that a bypass does not carry one side all round.
+        while (!_statesSides && waiting.TryDequeue(out var next))
+        {
+            foreach (var (part, port) in partners(next.Port).Where(end => !_sides.ContainsKey(end.Port.Id)))
+            {
+                var isEnd = part.Kind is ElementKind.Source or ElementKind.Terminal || part.Ports.Any(other => other.Side is not null);
+                foreach (var own in isEnd ? [port] : part.Ports)
+                {
+                    Reach(own, next.Side);
+                }
+            }
+        }
+
+        void Reach(Port port, PortSide side)
+        {
+            if (_sides.TryAdd(port.Id, side))
+            {
+                waiting.Enqueue((port, side));
             }
         }
     }
 
-    internal PipingSystem Of(Part part, Port? port)
+    /// <summary>Null for a port that has no side in a network that states its sides.</summary>
+    internal PipingSystem? Of(Part part, Port? port)
     {
-        var isReturn = port is not null && _returnPorts.Contains(port.Id);
-        var (name, fluid) = (part.System ?? (isReturn ? "Return" : "Supply"), part.Fluid ?? _fluid);
-        var classification = isReturn ? MEPSystemClassification.ReturnHydronic : MEPSystemClassification.SupplyHydronic;
-        return _systems.TryGetValue((name, fluid), out var system) ? system
-            : _systems[(name, fluid)] = _builder.System(name, classification, fluid is null ? null : FluidType(fluid), fluid?.Temperature?.Celsius);
+        PortSide? side = port is not null && _sides.TryGetValue(port.Id, out var known) ? known : null;
+        if (port is { IsIdle: true })
+        {
+            return System("Drain", null, MEPSystemClassification.Sanitary, null);
+        }
+
+        if (side is null && _statesSides && part.System is null)
+        {
+            return null;
+        }
+
+        var classification = side == PortSide.Return ? MEPSystemClassification.ReturnHydronic
+            : side is null && _statesSides ? MEPSystemClassification.OtherPipe
+            : MEPSystemClassification.SupplyHydronic;
+        return System(part.System ?? (side == PortSide.Return ? "Return" : "Supply"), part.SystemType, classification, part.Fluid ?? _fluid);
+    }
+
+    private static PortSide? SideByKind(Part part, Port port) => (part.Kind, port.Direction) switch
+    {
+        _ when port.IsAir || port.IsIdle => null,
+        (ElementKind.Source, PortDirection.Out) or (ElementKind.Terminal, PortDirection.In) => PortSide.Supply,
+        (ElementKind.Source, PortDirection.In) or (ElementKind.Terminal, PortDirection.Out) => PortSide.Return,
+        _ => null,
+    };
+
+    private PipingSystem System(string name, string? typeName, MEPSystemClassification classification, Fluid? fluid)
+    {
+        if (!_systems.TryGetValue((name, classification, fluid), out var system))
+        {
+            var type = _builder.SystemType(typeName ?? name, classification, fluid is null ? null : FluidType(fluid), fluid?.Temperature?.Celsius);
+            _systems[(name, classification, fluid)] = system = _builder.System(name, type);
+        }
+
+        return system;
     }
 
     private FluidType FluidType(Fluid fluid)

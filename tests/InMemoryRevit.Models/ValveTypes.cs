@@ -7,7 +7,7 @@ using Part = ValveSizer.Core.Networks.Element;
 namespace InMemoryRevit.Models;
 
 /// <summary>The families and types of a network's valves.</summary>
-internal sealed class ValveTypes(ModelBuilder builder, Catalog? catalog)
+internal sealed class ValveTypes(Func<string, FamilyBuilder> familyNamed, Catalog? catalog)
 {
     private static readonly ParameterSpec Kvs = ParameterSpec.Number("Kvs");
 
@@ -35,10 +35,8 @@ internal sealed class ValveTypes(ModelBuilder builder, Catalog? catalog)
         var family = series is not null ? $"{series.Maker} {series.Name}" : valve.Series ?? part.Name ?? (valve.Role is { } role ? $"{Keywords.Of(role)} valve" : "Valve");
         var kvs = valve.Kvs?.CubicMetresPerHour;
         var name = FormattableString.Invariant($"{valve.Designation ?? part.Type} DN{connectorDn}{(kvs is null ? "" : " Kvs ")}{kvs}").Trim();
-        return Family(family).Type(name, connectorDn).With(Kvs, kvs);
+        return familyNamed(family).Type(name, connectorDn).With(Kvs, kvs);
     }
 
-    private FamilySymbol Of(Series series, Product product) => Family($"{series.Maker} {series.Name}").Type(product.Designation, product.Dn).With(Kvs, product.Kvs?.CubicMetresPerHour);
-
-    private FamilyBuilder Family(string name) => builder.Family(name).WithPartType(PartType.ValveBreaksInto);
+    private FamilySymbol Of(Series series, Product product) => familyNamed($"{series.Maker} {series.Name}").Type(product.Designation, product.Dn).With(Kvs, product.Kvs?.CubicMetresPerHour);
 }

@@ -12,15 +12,18 @@ public sealed class ParameterMap
     private ParameterMap(Dictionary<ModelInput, IReadOnlyList<ParameterReference>> references, Dictionary<ModelOutput, IReadOnlyList<ParameterReference>>? outputs = null) =>
         (_references, _outputs) = (references, outputs ?? []);
 
-    /// <summary>Reads the add-in's own parameters, the ADSK ones, then common English and Russian names. Writes only the add-in's own.</summary>
+    /// <summary>MagiCAD's heating or cooling power. It is a load on a terminal, and on anything else the power that passes through.</summary>
+    public static ParameterReference MagiCadPower { get; } = new("MC Piping Power");
+
+    /// <summary>Reads the add-in's own parameters, the ADSK ones, common English and Russian names, then MagiCAD's. Writes only the add-in's own.</summary>
     public static ParameterMap Default { get; } = new(new()
     {
-        [ModelInput.Flow] = [Shared("ADSK_Расход жидкости", "8748b0ed-3053-4b02-a87b-8d31dbdde981"), new("Design Flow"), new("Расчетный расход")],
+        [ModelInput.Flow] = [Shared("ADSK_Расход жидкости", "8748b0ed-3053-4b02-a87b-8d31dbdde981"), new("Design Flow"), new("Расчетный расход"), new("MC Piping Flow")],
         [ModelInput.HeatingFlow] = [Shared("ADSK_Расход теплоносителя", "cd095b4d-1973-4682-8f03-f187d07b890b")],
         [ModelInput.CoolingFlow] = [Shared("ADSK_Расход холодоносителя", "1b29d3e6-4799-44a4-8c1f-48c38eba9cd6")],
-        [ModelInput.PressureDrop] = [Shared("ADSK_Потеря давления жидкости", "ca816cbc-4f60-47c8-b0fe-14eddcc32b16"), new("Design Pressure Drop")],
-        [ModelInput.HeatingLoad] = [Shared("ADSK_Тепловая мощность", "be7d2b1b-1916-428f-87f0-d9ee8d4f1efe"), new("Heating Load"), new("Тепловая мощность")],
-        [ModelInput.CoolingLoad] = [Shared("ADSK_Холодильная мощность", "f07965f9-3490-4c68-9404-3fa6721c1c8c"), new("Cooling Load"), new("Холодильная мощность")],
+        [ModelInput.PressureDrop] = [Shared("ADSK_Потеря давления жидкости", "ca816cbc-4f60-47c8-b0fe-14eddcc32b16"), new("Design Pressure Drop"), new("MC Piping Given Pressure Drop")],
+        [ModelInput.HeatingLoad] = [Shared("ADSK_Тепловая мощность", "be7d2b1b-1916-428f-87f0-d9ee8d4f1efe"), new("Heating Load"), new("Тепловая мощность"), MagiCadPower],
+        [ModelInput.CoolingLoad] = [Shared("ADSK_Холодильная мощность", "f07965f9-3490-4c68-9404-3fa6721c1c8c"), new("Cooling Load"), new("Холодильная мощность"), MagiCadPower],
         [ModelInput.SupplyTemperature] = [new("ADSK_Температура подающей линии"), new("Supply Temperature")],
         [ModelInput.ReturnTemperature] = [Shared("ADSK_Температура обратной линии", "70ca0400-7261-47f1-9e82-e213c212474d"), new("Return Temperature")],
         [ModelInput.AvailableDrop] = [new("Available Pressure"), new("Располагаемый перепад"), new("Располагаемый напор")],

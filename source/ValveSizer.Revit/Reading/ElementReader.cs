@@ -1,130 +1,96 @@
-using Autodesk.Revit.DB.Plumbing;
 using ValveSizer.Files.Settings;
 
 namespace ValveSizer.Revit.Reading;
 
-/// <summary>Decides what each part is, and hands it to the reader for that kind.</summary>
-internal sealed class ElementReader(Document document, Catalog catalog, ProjectSettings settings, List<Finding> findings)
+/// <summary>The second pass. It reads from each family instance what its recognised kind needs.</summary>
+internal sealed class ElementReader(Document document, FamilyTypes types, ProjectSettings settings, BuiltInValves builtIn, List<Finding> findings)
 {
-    private readonly FamilyTypes _types = new(document, catalog, settings);
-    private readonly PipeReader _pipes = new();
     private readonly Places _places = new(document);
     private readonly Dictionary<string, PlacedValve> _valves = [];
 
     public IReadOnlyDictionary<string, PlacedValve> ValvesInScope => _valves;
 
-    public Catalog Catalog => _types.Catalog;
+    public IReadOnlyList<FamilyTypeInfo> LoadedValveTypes() =>
+        types.In(_valves.Values.Where(valve => !valve.Type.IsHost).Select(valve => valve.Type.Category));
 
-    public IReadOnlyList<FamilyTypeInfo> LoadedValveTypes() => _types.In(_valves.Values.Select(valve => valve.Type.Category));
-
-    public NetworkElement Read(NetworkPart part, bool inScope)
+    public NetworkElement Read(NetworkPart part, FamilyPart family, NetworkElement outline, bool inScope)
     {
+        // The first pass read these only as evidence.
+        var bare = outline with { Load = null, AvailableDrop = null, PumpCurve = null, Valve = null };
         try
         {
-            var element = part.Element is MEPCurve ? _pipes.Read(part) : ReadFamily(part, inScope);
-            return element with { System = string.Join(", ", part.SystemNames) is { Length: > 0 } names ? names : null };
+            return ReadFamily(part, family, bare, inScope);
         }
         catch (RevitException exception)
         {
             findings.Add(ReadFindings.Unreadable(part.Id, exception.Message));
-            return new NetworkElement(part.Id, ElementKind.Other) { Ports = [.. part.Joints.Select(joint => new Port(joint.PortId))] };
+            return new NetworkElement(part.Id, ElementKind.Other) { Ports = outline.Ports };
         }
     }
 
-    /// <summary>The kind that category, part type and names settle. Null leaves it to the connectors.</summary>
-    private static ElementKind? KindOf(FamilyTypeInfo type, Inputs inputs, int connectors)
+    /// <summary>The joints that carry water. Equipment loses its spare connectors, which would look like open ends.</summary>
+    private static IReadOnlyList<Joint> Working(NetworkPart part, NetworkElement element, Dictionary<string, Port> ports)
     {
-        if (inputs.Choice<ElementKind>(ModelInput.Kind, KindNames.Of) is { } stated)
-        {
-            return stated;
-        }
-
-        if (type.Assigned is not null && connectors > 1)
-        {
-            return ElementKind.Valve;
-        }
-
-        var isAccessory = type.IsIn(BuiltInCategory.OST_PipeAccessory);
-        if (type.IsIn(BuiltInCategory.OST_PipeFitting))
-        {
-            return connectors > 1 && (type.HasValvePartType || (type.NamedKind == ElementKind.Valve && type.Role is not null)) ? ElementKind.Valve : ElementKind.Fitting;
-        }
-
-        if (inputs.Words(ModelInput.Role) is not null || inputs.Words(ModelInput.Series) is not null)
-        {
-            return ElementKind.Valve;
-        }
-
-        if (connectors == 1)
-        {
-            return ElementKind.Other;
-        }
-
-        if (!isAccessory)
-        {
-            return type.NamedKind ?? (type.Series is null ? null : ElementKind.Valve);
-        }
-
-        // Strainers and meters are commonly given a valve's part type, so the name comes first.
-        return type.Series is not null ? ElementKind.Valve
-            : type.NamedKind is ElementKind.Valve or ElementKind.Pump or ElementKind.Other ? type.NamedKind
-            : type.HasValvePartType || type.Role is not null ? ElementKind.Valve
-            : ElementKind.Other;
+        List<Joint> joints = [.. part.Joints.Where(joint => !ports[joint.PortId].IsIdle)];
+        return KeepsSparePorts(element) ? joints : WaterPaths.InUse(joints);
     }
 
-    /// <summary>A supply that leaves and a return that enters make a source; the reverse, or a stated demand, makes a terminal.</summary>
-    private static ElementKind KindByConnectors(IReadOnlyList<Joint> joints, List<Port> ports, Inputs inputs)
-    {
-        var ends = joints.Select((joint, index) => (Connectors.IfKnown(() => joint.Connector.PipeSystemType), ports[index].Direction)).ToList();
-        bool Has(PipeSystemType system, PortDirection direction) => ends.Contains((system, direction));
-        bool HasSide(PipeSystemType system) => ends.Any(end => end.Item1 == system);
+    private static bool KeepsSparePorts(NetworkElement element) =>
+        element.Kind is ElementKind.Valve or ElementKind.Fitting || element.Identity?.Crossing is not null;
 
-        return Has(PipeSystemType.SupplyHydronic, PortDirection.In) && Has(PipeSystemType.ReturnHydronic, PortDirection.Out) && joints.Count == 2 ? ElementKind.Terminal
-            : Has(PipeSystemType.SupplyHydronic, PortDirection.Out) && Has(PipeSystemType.ReturnHydronic, PortDirection.In) && !Has(PipeSystemType.SupplyHydronic, PortDirection.In) ? ElementKind.Source
-            : inputs.Pressure(ModelInput.AvailableDrop) is not null ? ElementKind.Source
-            : HasSide(PipeSystemType.SupplyHydronic) && HasSide(PipeSystemType.ReturnHydronic) ? ElementKind.Terminal
-            : inputs.Power(ModelInput.HeatingLoad) is not null || inputs.Power(ModelInput.CoolingLoad) is not null ? ElementKind.Terminal
-            : ElementKind.Other;
-    }
-
-    private NetworkElement ReadFamily(NetworkPart part, bool inScope)
+    private NetworkElement ReadFamily(NetworkPart part, FamilyPart family, NetworkElement element, bool inScope)
     {
-        var (type, typeParameters) = _types.Of(part.Element.GetTypeId());
-        var parameters = new ParameterLookup(part.Element);
-        var inputs = new Inputs(part.Id, parameters, typeParameters, settings.Map, findings.Add);
-        var kind = KindOf(type, inputs, part.Joints.Count);
-        if (kind == ElementKind.Valve)
+        var valveType = element.Kind == ElementKind.Valve ? types.OfValve(part.Element, family.Type) : null;
+        if (element.Kind == ElementKind.Terminal && builtIn.Find(part, family) is { } found)
         {
-            inputs = new Inputs(part.Id, parameters, typeParameters, settings.Map, findings.Add) { Written = WrittenValues.Parse(inputs.Own(OwnParameter.Written)?.Words) };
-            type = _types.OfValve(part.Element, type);
+            (valveType, element) = (found.Type, element with { Identity = found.Identity });
         }
 
-        var isInline = kind is ElementKind.Valve or ElementKind.Fitting;
-        var joints = isInline ? part.Joints : WaterPaths.InUse(part.Joints);
-        List<Port> ports = [.. joints.Select(joint => joint.ToPort(true))];
-        var inlet = Math.Max(0, ports.FindIndex(port => port.Direction == PortDirection.In));
-        var element = new NetworkElement(part.Id, kind ?? KindByConnectors(joints, ports, inputs))
+        var inputs = family.Inputs(part.Id, settings.Map, findings.Add);
+        inputs = valveType is null ? inputs : inputs.WithoutResults();
+        if (valveType is null && element.Kind == ElementKind.Terminal && family.WasSizedAsHost)
         {
-            Ports = ports,
-            Name = type.Family,
-            Type = type.Name,
-            Mark = kind == ElementKind.Fitting ? null : part.Mark(),
-            Location = kind switch { ElementKind.Fitting => null, ElementKind.Valve => _places.LevelAndSpaceOf(part.Element), _ => _places.LevelOf(part.Element) },
-            Dn = ports.Max(port => port.Dn),
+            findings.Add(DutyFindings.PresetLeftOver(part.Id));
+        }
+
+        var ports = element.Ports.ToDictionary(port => port.Id);
+        var joints = Working(part, element, ports);
+        element = Placed(part, element with { Ports = [.. joints.Select(joint => ports[joint.PortId])] }, joints, valveType is not null);
+        element = new DutyReader(part with { Joints = joints }, inputs, family.Rule, settings.Model, findings).Read(element);
+
+        var idle = part.Joints.Where(joint => joint.IsConnected || KeepsSparePorts(element)).Select(joint => ports[joint.PortId]).Where(port => port.IsIdle);
+        element = element with { Ports = [.. element.Ports, .. idle] };
+        return valveType is null ? element : WithValve(element, valveType, inputs, joints, inScope);
+    }
+
+    private NetworkElement Placed(NetworkPart part, NetworkElement element, IReadOnlyList<Joint> joints, bool hasValve)
+    {
+        var inlet = Math.Max(0, element.Ports.ToList().FindIndex(port => port.Direction == PortDirection.In));
+        var isFitting = element.Kind == ElementKind.Fitting;
+        return element with
+        {
+            Mark = isFitting ? null : part.Mark(),
+            Location = isFitting ? null : hasValve ? _places.LevelAndRoomOf(part.Element) : _places.LevelOf(part.Element),
+            Dn = element.Ports.Max(port => port.Dn),
             Fluid = joints.Skip(inlet).Concat(joints).Select(joint => joint.System?.Fluid).FirstOrDefault(fluid => fluid is not null),
         };
+    }
 
-        element = new DutyReader(part with { Joints = joints }, inputs, findings).Read(element);
-        if (element.Kind != ElementKind.Valve)
-        {
-            return element;
-        }
-
+    private NetworkElement WithValve(NetworkElement element, FamilyTypeInfo type, Inputs inputs, IReadOnlyList<Joint> joints, bool inScope)
+    {
         type = type.IsSizedByInstance ? type with { InstanceDn = element.Dn } : type;
-        var (valve, isOutdated) = new ValveReader(Catalog, _types, type, inputs).Read(element, inScope, joints.Any(joint => joint.IsConnected));
+        var (valve, isOutdated) = new ValveReader(types.Catalog, types, type, inputs).Read(element, inScope, joints.Any(joint => joint.IsConnected));
         if (inScope)
         {
-            _valves[part.Id] = new PlacedValve(type, element.Dn, isOutdated) { Written = inputs.Written, Stated = inputs.Stated(joints), Size = _types.Size };
+            var users = inputs.Without(OwnParameter.Setting.Reference, OwnParameter.Kv.Reference).Quietly();
+            _valves[element.Id] = new PlacedValve(type, element.Dn, isOutdated)
+            {
+                Written = inputs.Written,
+                Stated = inputs.Stated(joints),
+                Size = types.Size,
+                UsersSetting = users.Words(ModelInput.Setting),
+                UsersKv = type.IsHost ? null : users.Kv(ModelInput.Kv),
+            };
         }
 
         return valve;

@@ -3,8 +3,23 @@ namespace ValveSizer.Revit.Reading;
 /// <summary>A loaded family type, and what its names and type parameters say about it.</summary>
 internal sealed record FamilyTypeInfo(string UniqueId, string Family, string Name, long Category)
 {
-    /// <summary>The kind that the names point to.</summary>
-    public ElementKind? NamedKind { get; init; }
+    /// <summary>Ends the stamp of a terminal whose built-in valve was sized. Models hold it, so it never changes.</summary>
+    public const string BuiltInMark = " [built-in valve]";
+
+    /// <summary>The sort of thing that the names point to.</summary>
+    public Article? Article { get; init; }
+
+    public string? Manufacturer { get; init; }
+    public string? Model { get; init; }
+    public string? Description { get; init; }
+
+    /// <summary>A terminal's type, whose role, series and size are those of the valve that is built in. It is never switched.</summary>
+    public bool IsHost { get; init; }
+
+    /// <summary>For such a type: the family and type of the nested valve, if it is one.</summary>
+    public string? NestedName { get; init; }
+
+    public ElementCategory Class => FamilyTypes.ClassOf(Category);
 
     public bool HasValvePartType { get; init; }
     public ValveRole? Role { get; init; }
@@ -34,12 +49,11 @@ internal sealed record FamilyTypeInfo(string UniqueId, string Family, string Nam
     public string FullName => Family + ": " + Name;
 
     /// <summary>The name, with whatever else makes a written product outdated when it changes.</summary>
-    public string Stamp => FullName
+    public string Stamp => (NestedName ?? FullName)
         + (InstanceDn is { } dn ? FormattableString.Invariant($" [DN{dn}]") : "")
         + (Assigned?.Role is { } role ? $" [{Keywords.Of(role)}]" : "")
-        + (Assigned?.Series is { } series ? $" [{series}]" : "");
-
-    public bool IsIn(BuiltInCategory category) => Category == (long)category;
+        + (Assigned?.Series is { } series ? $" [{series}]" : "")
+        + (IsHost ? BuiltInMark : "");
 }
 
 /// <summary>The mapped parameters that state a size.</summary>
@@ -56,6 +70,12 @@ internal sealed record PlacedValve(FamilyTypeInfo Type, double? ConnectorDn, boo
 
     /// <summary>The mapped outputs that hold a value of the user's, and whether sizing reads that value.</summary>
     public IReadOnlyDictionary<ParameterReference, bool> Stated { get; init; } = new Dictionary<ParameterReference, bool>();
+
+    /// <summary>The setting in a parameter of the user's, which is read again once the add-in's own is empty.</summary>
+    public string? UsersSetting { get; init; }
+
+    /// <summary>The same for the Kv as set.</summary>
+    public Kv? UsersKv { get; init; }
 
     /// <summary>For a valve that is sized by instance: where the map looks for its size.</summary>
     public SizeInputs? Size { get; init; }

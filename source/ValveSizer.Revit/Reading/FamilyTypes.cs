@@ -9,11 +9,10 @@ internal sealed class FamilyTypes
     private readonly Dictionary<string, bool> _sizedByInstance = [];
     private readonly Document _document;
     private readonly ProjectSettings _settings;
-    private readonly ValveRecognizer _recognizer;
 
     public FamilyTypes(Document document, Catalog catalog, ProjectSettings settings)
     {
-        (_document, _settings, _recognizer, Catalog) = (document, settings, new(catalog), catalog);
+        (_document, _settings, Names, Catalog) = (document, settings, new(catalog, settings.Model.Vocabulary), catalog);
         Size = new(settings.Map.For(ModelInput.Dn), settings.Map.For(ModelInput.Kvs));
         if (settings.UseModelTypes)
         {
@@ -33,6 +32,17 @@ internal sealed class FamilyTypes
     public Catalog Catalog { get; }
 
     public SizeInputs Size { get; }
+
+    /// <summary>It remembers its answers, so the whole reading shares it.</summary>
+    public ValveRecognizer Names { get; }
+
+    /// <summary>A family of any other category that is piped counts as equipment.</summary>
+    public static ElementCategory ClassOf(long category) => (BuiltInCategory)category switch
+    {
+        BuiltInCategory.OST_PipeFitting => ElementCategory.Fitting,
+        BuiltInCategory.OST_PipeAccessory => ElementCategory.Accessory,
+        _ => ElementCategory.Equipment,
+    };
 
     public (FamilyTypeInfo Info, ParameterLookup Parameters) Of(ElementId id)
     {
@@ -66,10 +76,12 @@ internal sealed class FamilyTypes
 
     /// <summary>The role that a user's word stands for, in either language.</summary>
     public ValveRole? RoleNamed(string word) =>
-        Keywords.All<ValveRole>().Select(Keywords.Parse<ValveRole>).FirstOrDefault(role => IsLabel(role!.Value.Label(), word)) ?? _recognizer.Recognize(word).Role;
+        Keywords.All<ValveRole>().Select(Keywords.Parse<ValveRole>).FirstOrDefault(role => IsLabel(role!.Value.Label(), word)) ?? Names.Recognize(word).Role;
 
     private static bool IsLabel(Text label, string word) =>
         string.Equals(label.ToString(Locale.English), word, StringComparison.OrdinalIgnoreCase) || string.Equals(label.ToString(Locale.Russian), word, StringComparison.OrdinalIgnoreCase);
+
+    private static string? TextOf(FamilySymbol symbol, BuiltInParameter id) => symbol.get_Parameter(id)?.AsString()?.Trim() is { Length: > 0 } text ? text : null;
 
     // A type's unusable values are reported on its instances, which a user can select.
     private Inputs InputsOf(ParameterLookup parameters) => new("", null, parameters, _settings.Map, _ => { });
@@ -77,15 +89,21 @@ internal sealed class FamilyTypes
     /// <summary>The size in such a type's name, as in "DN15-50", is not that of its valves.</summary>
     private FamilyTypeInfo WithoutSize(FamilyTypeInfo type, ParameterLookup parameters)
     {
-        var kvs = InputsOf(parameters).Kv(ModelInput.Kvs) ?? (_recognizer.Recognize(type.Name) is { Product: null } named ? named.Kvs : null);
+        var kvs = InputsOf(parameters).Kv(ModelInput.Kvs) ?? (Names.Recognize(type.Name) is { Product: null } named ? named.Kvs : null);
         return type with { IsSizedByInstance = true, Dn = null, Product = null, Template = null, Kvs = kvs };
     }
 
     private FamilyTypeInfo Read(FamilySymbol symbol, ParameterLookup parameters)
     {
         var family = symbol.Family;
-        var info = new FamilyTypeInfo(symbol.UniqueId, family.Name, symbol.Name, symbol.Category?.Id.Value ?? 0);
-        var assigned = _settings.Families.TryGetValue(info.Family, out var found) && found is not { Role: null, Series: null } ? found : null;
+        var info = new FamilyTypeInfo(symbol.UniqueId, family.Name, symbol.Name, symbol.Category?.Id.Value ?? 0)
+        {
+            Manufacturer = TextOf(symbol, BuiltInParameter.ALL_MODEL_MANUFACTURER),
+            Model = TextOf(symbol, BuiltInParameter.ALL_MODEL_MODEL),
+            Description = TextOf(symbol, BuiltInParameter.ALL_MODEL_DESCRIPTION),
+        };
+        var rule = _settings.Model.RuleFor(info.Family, info.Name);
+        var assigned = rule is { Role: null, Series: null } ? null : new FamilyAssignment(rule.Role, rule.Series);
         var named = Recognize(info, assigned);
         var inputs = InputsOf(parameters);
         var series = inputs.Words(ModelInput.Series) is { } stated ? Catalog.Find(stated) : named.Series;
@@ -93,7 +111,7 @@ internal sealed class FamilyTypes
         var kvs = inputs.Kv(ModelInput.Kvs) ?? named.Kvs;
         return info with
         {
-            NamedKind = KindNames.Of(info.Family) ?? KindNames.Of(info.Name),
+            Article = named.Article,
             HasValvePartType = family.get_Parameter(BuiltInParameter.FAMILY_CONTENT_PART_TYPE) is { HasValue: true } part && (PartType)part.AsInteger() is PartType.ValveBreaksInto or PartType.ValveNormal,
             Assigned = assigned,
             Role = inputs.Choice<ValveRole>(ModelInput.Role, RoleNamed) ?? named.Role,
@@ -108,7 +126,7 @@ internal sealed class FamilyTypes
     /// <summary>What the names say, as far as the assignment lets it stand.</summary>
     private Recognition Recognize(FamilyTypeInfo type, FamilyAssignment? assigned)
     {
-        var named = _recognizer.Recognize(type.Name, type.Family);
+        var named = Names.Recognize(type.Name, type.Family, type.Model, type.Description, type.Manufacturer);
         if (assigned is null)
         {
             return named;
@@ -117,7 +135,7 @@ internal sealed class FamilyTypes
         var series = assigned.Series is not null ? Catalog.Find(assigned.Series) : named.Series?.Role == assigned.Role ? named.Series : null;
         var role = assigned.Role ?? series?.Role ?? named.Role;
         return series == named.Series ? named with { Role = role }
-            : series is not null && _recognizer.Recognize(type.Name, series.Name) is var within && within.Series == series ? within with { Role = role, Dn = within.Dn ?? named.Dn }
-            : new Recognition(role, series, named.Dn, named.Product is null ? named.Kvs : null);
+            : series is not null && Names.Recognize(type.Name, series.Name) is var within && within.Series == series ? within with { Role = role, Dn = within.Dn ?? named.Dn, Article = named.Article }
+            : new Recognition(role, series, named.Dn, named.Product is null ? named.Kvs : null) { Article = named.Article };
     }
 }

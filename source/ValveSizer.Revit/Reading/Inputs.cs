@@ -3,16 +3,30 @@ using ValveSizer.Files.Units;
 namespace ValveSizer.Revit.Reading;
 
 /// <summary>The mapped inputs of one element. A value that cannot be converted is reported, and the next parameter is tried.</summary>
-internal sealed class Inputs(string id, ParameterLookup? instance, ParameterLookup type, ParameterMap map, Action<Finding> report)
+internal sealed class Inputs(string id, ParameterLookup? instance, ParameterLookup? type, ParameterMap map, Action<Finding> report)
 {
-    /// <summary>The same inputs without what the add-in wrote on the instance.</summary>
-    public Inputs Without(params OwnParameter[] own) =>
-        new(id, instance, type, map, report) { Ignored = [.. own.Select(parameter => parameter.SharedGuid)], Written = Written };
+    /// <summary>A temperature this close to 0 °C was never filled in.</summary>
+    private const double BlankCelsius = 1e-6;
+
+    /// <summary>The parameter that last gave each input.</summary>
+    private readonly Dictionary<ModelInput, string> _used = [];
 
     /// <summary>Values that the add-in wrote to mapped parameters. They are results, and are not read.</summary>
-    public WrittenValues Written { get; init; } = WrittenValues.None;
+    public WrittenValues Written { get; private init; } = WrittenValues.None;
 
-    private Guid[] Ignored { get; init; } = [];
+    private ParameterReference[] Ignored { get; init; } = [];
+
+    /// <summary>The same inputs without these parameters.</summary>
+    public Inputs Without(params ParameterReference[] ignored) => new(id, instance, type, map, report) { Ignored = [.. Ignored, .. ignored], Written = Written };
+
+    /// <summary>The same inputs without the values that the add-in wrote to mapped parameters.</summary>
+    public Inputs WithoutResults() => new(id, instance, type, map, report) { Ignored = Ignored, Written = WrittenValues.Parse(Own(OwnParameter.Written)?.Words) };
+
+    /// <summary>The same inputs for a look that reports nothing.</summary>
+    public Inputs Quietly() => new(id, instance, type, map, _ => { }) { Ignored = Ignored, Written = Written };
+
+    /// <summary>Where an input that has been read was found.</summary>
+    public Text? SourceOf(ModelInput input) => _used.TryGetValue(input, out var name) ? FigureSources.Parameter(name) : null;
 
     public ParameterValue? Own(OwnParameter parameter) => instance?.Find(parameter.Reference);
 
@@ -45,12 +59,7 @@ internal sealed class Inputs(string id, ParameterLookup? instance, ParameterLook
         _ => null,
     });
 
-    public Temperature? Temperature(ModelInput input) => First(input, (value, unit) => value.Measure switch
-    {
-        Measure.Temperature => InternalUnits.IfSet(value.Number, InternalUnits.ToTemperature),
-        Measure.Plain => QuantityParser.ParseTemperature(value.With(unit)) is { Succeeded: true } temperature ? temperature.Value : null,
-        _ => null,
-    });
+    public Temperature? Temperature(ModelInput input) => First(input, ToTemperature, skips: temperature => Math.Abs(temperature.Celsius) < BlankCelsius);
 
     /// <summary>A Kv is in m³/h by definition, so a plain number needs no unit.</summary>
     public Kv? Kv(ModelInput input) => First<Kv>(input, (value, unit) => value.Measure switch
@@ -124,6 +133,13 @@ internal sealed class Inputs(string id, ParameterLookup? instance, ParameterLook
         return choice;
     }
 
+    private static Temperature? ToTemperature(ParameterValue value, string? unit) => value.Measure switch
+    {
+        Measure.Temperature => InternalUnits.IfSet(value.Number, InternalUnits.ToTemperature),
+        Measure.Plain => QuantityParser.ParseTemperature(value.With(unit)) is { Succeeded: true } temperature ? temperature.Value : null,
+        _ => null,
+    };
+
     private static bool Drives(ParameterValue value, Connector connector) =>
         (value.Measure == Measure.Flow && Connectors.IfKnown(() => connector.AssignedFlow) == value.Number)
         || (value.Measure == Measure.Pressure && Connectors.IfKnown(() => connector.AssignedPressureDrop) == value.Number);
@@ -133,12 +149,19 @@ internal sealed class Inputs(string id, ParameterLookup? instance, ParameterLook
         .SelectMany(Values)
         .Any(found => found.Value.ModelName == value.ModelName);
 
-    private T? First<T>(ModelInput input, Func<ParameterValue, string?, T?> convert) where T : struct
+    private T? First<T>(ModelInput input, Func<ParameterValue, string?, T?> convert, Func<T, bool>? skips = null)
+        where T : struct
     {
         foreach (var (value, unit) in Values(input))
         {
             if (convert(value, unit) is { } converted)
             {
+                if (skips?.Invoke(converted) ?? false)
+                {
+                    continue;
+                }
+
+                _used[input] = value.ModelName;
                 return converted;
             }
 
@@ -149,16 +172,23 @@ internal sealed class Inputs(string id, ParameterLookup? instance, ParameterLook
         return null;
     }
 
+    private bool IsIgnored(ParameterReference reference) =>
+        Array.Exists(Ignored, ignored => ignored.Name == reference.Name || (ignored.SharedGuid is not null && ignored.SharedGuid == reference.SharedGuid));
+
     private IEnumerable<(ParameterValue Value, string? Unit)> Values(ModelInput input)
     {
         foreach (var reference in map.For(input))
         {
-            var onInstance = reference.Level != ParameterLevel.Type && !(reference.SharedGuid is { } guid && Ignored.Contains(guid));
-            if (onInstance && instance?.Find(reference) is { IsZero: false } own && !Written.Has(own))
+            if (IsIgnored(reference))
+            {
+                continue;
+            }
+
+            if (reference.Level != ParameterLevel.Type && instance?.Find(reference) is { IsZero: false } own && !Written.Has(own))
             {
                 yield return (own, reference.Unit);
             }
-            else if (reference.Level != ParameterLevel.Instance && type.Find(reference) is { IsZero: false } shared)
+            else if (reference.Level != ParameterLevel.Instance && type?.Find(reference) is { IsZero: false } shared)
             {
                 yield return (shared, reference.Unit);
             }

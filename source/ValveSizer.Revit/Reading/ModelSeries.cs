@@ -16,9 +16,13 @@ internal static class ModelSeries
         : type;
 
     /// <summary>Whether the type is a valve, or an accessory that the user may know to be one.</summary>
-    public static bool MayBeValve(FamilyTypeInfo type) =>
-        type.Assigned is not null || type.NamedKind == ElementKind.Valve || (type.IsIn(BuiltInCategory.OST_PipeAccessory) && (type.NamedKind != ElementKind.Other || type.Series is not null))
-        || (type.NamedKind is null && (type.Series is not null || type.HasValvePartType));
+    public static bool MayBeValve(FamilyTypeInfo type) => type.Article switch
+    {
+        Article.Valve => true,
+        Article.Radiator or Article.Terminal => false,
+        null => type.Assigned is not null || type.Series is not null || type.HasValvePartType || type.Class == ElementCategory.Accessory,
+        _ => type.Assigned is not null,
+    };
 
     // A pressure-independent valve is chosen by its flow range, which a Kvs does not give.
     private static bool IsCandidate(FamilyTypeInfo type) =>

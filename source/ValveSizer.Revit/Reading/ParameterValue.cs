@@ -74,6 +74,7 @@ internal sealed record ParameterValue(string Name, Measure Measure, double? Numb
         : spec == SpecTypeId.PipingMassPerTime ? Measure.MassFlow
         : spec == SpecTypeId.PipingPressure || spec == SpecTypeId.HvacPressure ? Measure.Pressure
         : spec == SpecTypeId.HvacPower || spec == SpecTypeId.HeatingLoad || spec == SpecTypeId.CoolingLoad ? Measure.Power
+        : spec == SpecTypeId.HeatGain || spec == SpecTypeId.ElectricalPower || spec == SpecTypeId.Wattage ? Measure.Power
         : spec == SpecTypeId.PipingTemperature || spec == SpecTypeId.HvacTemperature ? Measure.Temperature
         : spec == SpecTypeId.PipeSize || spec == SpecTypeId.Length ? Measure.Length
         : Measure.Other;

@@ -44,7 +44,7 @@ internal static class PartCollector
             }
             catch (RevitException exception)
             {
-                findings.Add(ReadFindings.Unreadable(new NetworkPart(element, number, []).Id, exception.Message));
+                findings.Add(ReadFindings.Unreadable(NetworkPart.IdOf(number), exception.Message));
             }
         }
 
@@ -82,7 +82,7 @@ internal static class PartCollector
                     new JointId(number, connector.Id),
                     connector,
                     element is MEPCurve && connector.ConnectorType != ConnectorType.End,
-                    element is MEPCurve ? ofPipe : systems.Of(connector.MEPSystem),
+                    element is MEPCurve ? ofPipe : systems.Of(Connectors.SystemOf(connector)),
                     [.. Connectors.Partners(connector, number).Select(partner => new JointId(Meet(partner.Owner), partner.Connector.Id)).Where(partner => !leftOut.Contains(partner.Owner))]))
                 .Where(joint => joint.IsConnected || !joint.IsTap)
                 .OrderBy(joint => joint.IsTap)

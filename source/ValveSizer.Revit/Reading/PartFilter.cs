@@ -8,7 +8,11 @@ internal static class PartFilter
         bool InScope(NetworkPart part) => scope.Contains(part.Number, part.SystemNames);
 
         var domestic = !scope.IsWholeModel && parts.Any(part => part.Joints.Count > 0 && part.Joints.All(joint => joint.Service == Service.Domestic) && InScope(part));
-        bool IsWanted(Joint joint) => joint.Service == Service.Hydronic || (domestic && joint.Service == Service.Domestic);
+        var foreign = OtherSystems.Foreign(parts);
+        findings.AddRange(foreign.Select(system => system.TypeName).Distinct().OrderBy(name => name, StringComparer.Ordinal).Select(DutyFindings.OtherSystemLeftOut));
+        bool IsWanted(Joint joint) => joint.Service == Service.Hydronic
+            ? joint.System is not { IsOther: true } system || !foreign.Contains(system)
+            : domestic && joint.Service == Service.Domestic;
 
         var unwanted = parts.SelectMany(part => part.Joints).Where(joint => !IsWanted(joint)).ToList();
         if (scope.IsWholeModel && unwanted.Any(joint => joint.Service == Service.Domestic))

@@ -12,15 +12,27 @@ internal enum Service
     /// <summary>Tap water, which is read only on request.</summary>
     Domestic,
 
-    /// <summary>Drains, vents and fire protection.</summary>
+    /// <summary>Drains, vents, fire protection, and what is named as gas, condensate or the like.</summary>
     Foreign,
 }
 
 /// <summary>A piping system, and which of Revit's results hold in it.</summary>
-internal sealed record SystemInfo(string Name, Service Service, Fluid? Fluid, Finding? FluidFinding, bool HasFlows, bool HasDrops);
+internal sealed record SystemInfo(string Name, Service Service, Fluid? Fluid, Finding? FluidFinding, bool HasFlows, bool HasDrops)
+{
+    public string TypeName { get; init; } = "";
+
+    /// <summary>By its classification or, where that is Other, by its names.</summary>
+    public PortSide? Side { get; init; }
+
+    /// <summary>Whether it is classified Other or not at all.</summary>
+    public bool IsOther { get; init; }
+
+    /// <summary>What its type states. The fluid's temperature differs from it where it was doubted.</summary>
+    public Temperature? TypeTemperature { get; init; }
+}
 
 /// <summary>Reads each system and each system type once.</summary>
-internal sealed class PipingSystems(Document document)
+internal sealed class PipingSystems(Document document, ValveRecognizer names)
 {
     private readonly Dictionary<long, SystemInfo> _systems = [];
     private readonly Dictionary<long, SystemInfo> _types = [];
@@ -34,7 +46,8 @@ internal sealed class PipingSystems(Document document)
         {
             var type = OfType(system.GetTypeId());
             var valid = system.IsWellConnected;
-            _systems[id] = info = type with { Name = system.Name.Trim(), HasFlows = valid && type.HasFlows, HasDrops = valid && type.HasDrops };
+            var name = system.Name.Trim();
+            _systems[id] = info = ByName(type with { Name = name, HasFlows = valid && type.HasFlows, HasDrops = valid && type.HasDrops }, name);
         }
 
         return info;
@@ -53,7 +66,8 @@ internal sealed class PipingSystems(Document document)
 
     private SystemInfo ReadType(PipingSystemType type)
     {
-        var service = type.SystemClassification switch
+        var classification = type.SystemClassification;
+        var service = classification switch
         {
             MEPSystemClassification.SupplyHydronic or MEPSystemClassification.ReturnHydronic or MEPSystemClassification.OtherPipe or MEPSystemClassification.UndefinedSystemClassification => Service.Hydronic,
             MEPSystemClassification.DomesticColdWater or MEPSystemClassification.DomesticHotWater or MEPSystemClassification.Recirculation => Service.Domestic,
@@ -61,6 +75,28 @@ internal sealed class PipingSystems(Document document)
         };
         var (fluid, finding) = SystemFluid.Read(type, document.GetElement(type.FluidType) as FluidType);
         var level = type.CalculationLevel;
-        return new SystemInfo("", service, fluid, finding, level is SystemCalculationLevel.All or SystemCalculationLevel.Flow, level == SystemCalculationLevel.All);
+        var hasFlows = level is SystemCalculationLevel.All or SystemCalculationLevel.Flow;
+        var info = new SystemInfo("", service, fluid, finding, hasFlows, level == SystemCalculationLevel.All)
+        {
+            TypeName = type.Name.Trim(),
+            TypeTemperature = fluid?.Temperature,
+            IsOther = classification is MEPSystemClassification.OtherPipe or MEPSystemClassification.UndefinedSystemClassification,
+            Side = classification switch
+            {
+                MEPSystemClassification.SupplyHydronic => PortSide.Supply,
+                MEPSystemClassification.ReturnHydronic => PortSide.Return,
+                _ => null,
+            },
+        };
+        return ByName(info, info.TypeName);
     }
+
+    /// <summary>A name decides only what the classification and an earlier name left open.</summary>
+    private SystemInfo ByName(SystemInfo info, string name) => info is not { IsOther: true, Side: null, Service: Service.Hydronic } ? info : names.ServiceOf(name) switch
+    {
+        SystemService.Foreign => info with { Service = Service.Foreign },
+        SystemService.Supply => info with { Side = PortSide.Supply },
+        SystemService.Return => info with { Side = PortSide.Return },
+        _ => info,
+    };
 }

@@ -1,25 +1,25 @@
 namespace ValveSizer.Revit.Reading;
 
-/// <summary>Where an element is, for a fitter to find it. Each level and space is read once.</summary>
+/// <summary>Where an element is, for a fitter to find it. Each level, space and room is read once.</summary>
 internal sealed class Places(Document document)
 {
     private readonly Dictionary<long, string?> _names = [];
 
     public string? LevelOf(Element element) => NameOf(element.LevelId);
 
-    /// <summary>Revit finds the space by geometry, in the project's last phase, so it is asked for valves only.</summary>
-    public string? LevelAndSpaceOf(Element element) =>
-        string.Join(", ", new[] { LevelOf(element), SpaceOf(element) }.Where(name => !string.IsNullOrWhiteSpace(name))) is { Length: > 0 } place ? place : null;
+    /// <summary>Revit finds a space or a room by geometry, in the project's last phase, so it is asked for valves only.</summary>
+    public string? LevelAndRoomOf(Element element) =>
+        string.Join(", ", new[] { LevelOf(element), RoomOf(element) }.Where(name => !string.IsNullOrWhiteSpace(name))) is { Length: > 0 } place ? place : null;
 
-    private string? SpaceOf(Element element)
+    private string? RoomOf(Element element)
     {
         try
         {
-            return element is FamilyInstance { Space: { } space } ? NameOf(space.Id) : null;
+            return element is FamilyInstance instance && ((object?)instance.Space ?? instance.Room) is Element room ? NameOf(room.Id) : null;
         }
         catch (RevitException)
         {
-            // A valve is sized all the same without its space.
+            // A valve is sized all the same without its room.
             return null;
         }
     }

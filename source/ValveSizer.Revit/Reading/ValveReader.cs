@@ -17,7 +17,10 @@ internal sealed class ValveReader(Catalog catalog, FamilyTypes types, FamilyType
         // What was written is outdated once the user picks a type that says otherwise, or asks for another series.
         var retyped = designation is not null && inputs.Own(OwnParameter.SizedType)?.Written is { } sizedType && sizedType != type.Stamp && Contradicts(written);
         var isOutdated = retyped || (designation is not null && written is null && asked is not null);
-        var current = isOutdated ? inputs.Without(OwnParameter.Setting, OwnParameter.Kv) : inputs;
+        var current = isOutdated ? inputs.Without(OwnParameter.Setting.Reference, OwnParameter.Kv.Reference) : inputs;
+
+        // A terminal's own size, Kvs and Kv are not those of its valve.
+        var figures = type.IsHost ? null : current;
         if (isOutdated)
         {
             seriesName = retyped && written is not null ? type.Series?.Name ?? type.Assigned?.Series ?? (HasOtherRole(written) ? null : seriesName) : seriesName;
@@ -26,15 +29,16 @@ internal sealed class ValveReader(Catalog catalog, FamilyTypes types, FamilyType
 
         var series = seriesName is null ? type.Series : stated;
         var typeAgrees = type.Series is null || type.Series == series;
-        var dn = written?.Dn ?? type.InstanceDn ?? current.Dn() ?? type.Dn ?? element.Dn;
+        var dn = written?.Dn ?? type.InstanceDn ?? figures?.Dn() ?? type.Dn ?? (type.IsHost ? null : element.Dn);
         var kvs = written is not null ? written.Kvs
             : (designation is not null && inputs.Own(OwnParameter.Kvs)?.Number is > 0 and var own ? Kv.FromCubicMetresPerHour(own) : (Kv?)null)
-                ?? (typeAgrees ? current.Kv(ModelInput.Kvs) ?? type.Kvs : null);
+                ?? (typeAgrees ? figures?.Kv(ModelInput.Kvs) ?? type.Kvs : null);
         var product = written ?? (!typeAgrees ? null : type.Product is { } typed && Products.Fits(typed, dn, kvs) ? typed : Products.Only(series, dn, kvs));
 
         // Once a valve is written, a Kv or a setting left in the family's own parameters describes its past.
         var setting = designation is null ? current.Words(ModelInput.Setting) : inputs.Edited(ModelInput.Setting) ?? inputs.Own(OwnParameter.Setting)?.Written;
-        var kv = designation is null ? current.Kv(ModelInput.Kv)
+        var kv = designation is null && figures is not null ? figures.Kv(ModelInput.Kv)
+            : isOutdated ? null
             : setting is not null && product?.Curve?.Find(setting) is not null ? null
             : inputs.Own(OwnParameter.Kv)?.Number is > 0 and var set ? Kv.FromCubicMetresPerHour(set) : null;
 
@@ -42,19 +46,25 @@ internal sealed class ValveReader(Catalog catalog, FamilyTypes types, FamilyType
         var locked = inputs.Flag(ModelInput.Locked) || (!inScope && isKnown);
         var valve = element with
         {
-            Dn = product?.Dn ?? dn,
+            Dn = type.IsHost ? element.Dn : product?.Dn ?? dn,
 
             // A valve that stays counts by its Kv. A stated drop would stand in its place.
-            PressureDrop = locked && isKnown && isConnected ? null : element.PressureDrop,
+            PressureDrop = locked && isKnown && isConnected && !type.IsHost ? null : element.PressureDrop,
             Valve = new ValveData
             {
-                Role = inputs.Choice<ValveRole>(ModelInput.Role, types.RoleNamed) ?? stated?.Role ?? type.Role,
+                Role = inputs.Choice<ValveRole>(ModelInput.Role, types.RoleNamed) ?? stated?.Role ?? type.Role ?? element.Identity?.Role,
                 Series = series?.Name ?? seriesName ?? type.Assigned?.Series,
                 Designation = written is not null ? designation : product?.Designation ?? designation,
                 Kvs = kvs ?? product?.Kvs,
                 Kv = kv,
                 Setting = setting,
                 Locked = locked,
+                IsBuiltIn = type.IsHost,
+                Name = type.NestedName,
+                Dn = type.IsHost ? product?.Dn ?? dn : null,
+
+                // A nested family cannot be switched, so a preset for another size would be wrong.
+                KeepsSize = type is { IsHost: true, Dn: not null },
                 Method = inputs.Choice<Core.Sizing.SizingMethod>(ModelInput.Method, _ => null),
                 HookUp = inputs.Choice<Core.Sizing.HookUp>(ModelInput.HookUp, _ => null),
                 OnOff = inputs.Flag(ModelInput.OnOff),
@@ -63,7 +73,9 @@ internal sealed class ValveReader(Catalog catalog, FamilyTypes types, FamilyType
                 Quality = inputs.Number(ModelInput.Quality),
             },
         };
-        return (valve, isOutdated);
+
+        // The engine reads the role from the identity too, and the first pass could not know that a written series was outdated.
+        return (valve with { Identity = element.Identity is { } identity ? identity with { Role = valve.Valve.Role } : null }, isOutdated);
     }
 
     private bool Contradicts(Product? written) =>

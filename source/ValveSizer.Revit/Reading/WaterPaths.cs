@@ -29,7 +29,7 @@ internal static class WaterPaths
         }
 
         TakePairs(index => flows[index] is { } flow ? Math.Round(flow.CubicMetresPerHour, 6) : null);
-        TakePairs(index => joints[index].System?.Fluid?.Temperature is { } temperature ? IsChilled(temperature) : null);
+        TakePairs(index => Seasons.Of(joints[index].System?.Fluid?.Temperature, null));
         TakePairs(_ => true);
         return indices.Count == 0 ? paths : null;
 
@@ -50,9 +50,6 @@ internal static class WaterPaths
             }
         }
     }
-
-    /// <summary>Water colder than a room can only cool it.</summary>
-    public static bool IsChilled(Temperature temperature) => temperature.Celsius < 20;
 
     private static Joint? Linked(Joint joint, IReadOnlyList<Joint> joints) =>
         joint.Connector.GetMEPConnectorInfo()?.LinkedConnector?.Id is { } id ? joints.FirstOrDefault(other => other.Id.Connector == id) : null;

@@ -11,12 +11,16 @@ internal static class Fingerprints
 {
     private static readonly ConditionalWeakTable<SizingSettings, Dictionary<string, string>> Known = new();
 
-    /// <summary>Defaults are left out, so that a setting added by a later version outdates nothing. The method is recorded for each valve.</summary>
+    /// <summary>
+    /// Defaults are left out, so that a setting added by a later version outdates nothing. The method is recorded for each
+    /// valve, and the model's rules show in the role, series and duty of just those valves that they concern.
+    /// </summary>
     public static IReadOnlyDictionary<string, string> Of(SizingSettings settings) => Known.GetValue(settings, _ =>
     {
         var standard = SizingSettings.Default;
         var defaults = Members(standard);
-        return Members(settings with { Method = standard.Method, SystemMethods = standard.SystemMethods, KeepInstalled = standard.KeepInstalled })
+        var general = settings with { Method = standard.Method, SystemMethods = standard.SystemMethods, KeepInstalled = standard.KeepInstalled, Model = standard.Model };
+        return Members(general)
             .Where(member => !defaults.TryGetValue(member.Key, out var usual) || usual != member.Value)
             .ToDictionary(member => member.Key, member => member.Value);
     });

@@ -10,7 +10,8 @@ internal static class NetworkComparison
         && Joints(first).SetEquals(Joints(second));
 
     private static bool Same(NetworkElement first, NetworkElement second) =>
-        first with { Ports = second.Ports, PumpCurve = second.PumpCurve } == second
+        first with { Ports = second.Ports, PumpCurve = second.PumpCurve, Identity = second.Identity, FlowSource = second.FlowSource, DropSource = second.DropSource } == second
+        && first.Identity?.Crossing == second.Identity?.Crossing
         && new HashSet<Port>(first.Ports).SetEquals(second.Ports)
         && (first.PumpCurve ?? []).SequenceEqual(second.PumpCurve ?? []);
 

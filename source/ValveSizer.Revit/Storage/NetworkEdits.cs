@@ -12,10 +12,12 @@ internal static class NetworkEdits
 
         // A valve that stays counts by its Kv. A stated drop would stand in its place.
         var joined = new HashSet<string>(network.Connections.SelectMany(joint => new[] { joint.First, joint.Second }));
+        bool CountsByKv(NetworkElement element) => element is { Kind: ElementKind.Valve, Valve: not { Kv: null, Kvs: null, Setting: null } }
+            && element.Ports.Any(port => joined.Contains(port.Id));
         return network.Map(element => !valves.Contains(element.Id) || element.Valve is not { } valve ? element : element with
         {
             Valve = valve with { Locked = true },
-            PressureDrop = (valve.Kv is not null || valve.Kvs is not null || valve.Setting is not null) && element.Ports.Any(port => joined.Contains(port.Id)) ? null : element.PressureDrop,
+            PressureDrop = CountsByKv(element) ? null : element.PressureDrop,
         });
     }
 

@@ -52,7 +52,7 @@ internal static class RecordComparison
     public static IEnumerable<Text> Inputs(ValveRecord was, ValveRecord now)
     {
         var sameProduct = was.Designation == now.Designation && was.Series == now.Series;
-        var settings = (was.Settings ?? Empty).Except(now.Settings ?? Empty).Concat((now.Settings ?? Empty).Except(was.Settings ?? Empty)).Select(setting => setting.Key).Distinct().ToList();
+        var settings = ChangedSettings(was.Settings ?? Empty, now.Settings ?? Empty);
         Text?[] general =
         [
             was.Locked == now.Locked ? null : now.Locked ? Text.Plain("it was locked", "клапан закреплён") : Text.Plain("it was unlocked", "закрепление снято"),
@@ -69,6 +69,10 @@ internal static class RecordComparison
         Text.Symbols($"{Text.Plain(english, russian)} {was ?? None} → {now ?? None}");
 
     private static Dictionary<string, string> Empty => [];
+
+    /// <summary>The preferred series do not count: a valve that was written keeps its series, and their defaults grow with the catalogue.</summary>
+    private static List<string> ChangedSettings(IReadOnlyDictionary<string, string> was, IReadOnlyDictionary<string, string> now) =>
+        [.. was.Except(now).Concat(now.Except(was)).Select(setting => setting.Key).Where(key => key != "preferred_series").Distinct()];
 
     private static Text?[] Duty(ValveRecord was, ValveRecord now) =>
     [

@@ -1,4 +1,5 @@
 using ValveSizer.Revit.Reading;
+using ValveSizer.Revit.Writing;
 
 namespace ValveSizer.Revit.Storage;
 
@@ -13,8 +14,10 @@ internal static class ValveRecords
         {
             Owner = snapshot.UniqueIdOf(id),
             Locked = data.Locked,
-            Type = type.UniqueId,
-            TypeName = type.Name,
+
+            // Another size of radiator is a new duty for its valve, and no edit of the valve.
+            Type = type.IsHost ? null : type.UniqueId,
+            TypeName = type.IsHost ? null : type.Name,
             InstanceDn = type.InstanceDn,
             Series = data.Series,
             Designation = data.Designation,
@@ -53,17 +56,18 @@ internal static class ValveRecords
             return record;
         }
 
-        var (product, type) = (valve.Product, snapshot.TypeFor(valve));
+        var (product, type, placed) = (valve.Product, snapshot.TypeFor(valve), snapshot.Valves[valve.Id]);
+        var switched = placed.Type.IsHost ? null : type;
         return record with
         {
-            Type = type?.UniqueId ?? record.Type,
-            TypeName = type?.Name ?? record.TypeName,
+            Type = switched?.UniqueId ?? record.Type,
+            TypeName = switched?.Name ?? record.TypeName,
             InstanceDn = type is null ? record.InstanceDn : type.InstanceDn,
             TypeMissing = type is null,
             Series = product?.Series ?? record.Series,
             Designation = product is null ? null : valve.Designation,
-            Setting = product is null ? record.Setting : valve.Setting?.ToString(),
-            Kv = product is null ? record.Kv : valve.Setting is null && valve.KvSet != product.Kvs ? valve.KvSet?.CubicMetresPerHour : null,
+            Setting = product is null ? placed.UsersSetting : valve.Setting?.ToString(),
+            Kv = (valve.KvToSet() ?? (product is null ? placed.UsersKv : null))?.CubicMetresPerHour,
             SetPointKpa = valve.SetPoint?.Kilopascals ?? record.SetPointKpa,
         };
     }
@@ -84,7 +88,8 @@ internal static class ValveRecords
         }
 
         // A type that this run made had no id when it was planned.
-        (record with { Type = element.Symbol.UniqueId, InstanceDn = record.InstanceDn is null ? null : SizeParameter.ConnectorDn(element) }).ToStored().PutOn(element);
+        var type = record.Type is null ? null : element.Symbol.UniqueId;
+        (record with { Type = type, InstanceDn = record.InstanceDn is null ? null : SizeParameter.ConnectorDn(element) }).ToStored().PutOn(element);
         return null;
     }
 }

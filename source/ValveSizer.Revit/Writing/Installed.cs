@@ -17,7 +17,7 @@ internal static class Installed
     /// <summary>The type's own product, with no setting.</summary>
     public static NetworkElement OfType(NetworkElement element, FamilyTypeInfo type) => element with
     {
-        Dn = type.Product?.Dn ?? type.Dn ?? element.Dn,
+        Dn = type.IsHost ? element.Dn : type.Product?.Dn ?? type.Dn ?? element.Dn,
         Valve = (element.Valve ?? ValveData.Empty) with { Series = type.Series?.Name, Designation = type.Product?.Designation, Kvs = type.Product?.Kvs ?? type.Kvs, Kv = null, Setting = null },
     };
 
@@ -32,6 +32,7 @@ internal static class Installed
             _ when valve.Setting is { Length: > 0 } setting => plan.Now.Product?.Curve?.Find(setting) is not null,
             _ => valve.Kvs is not null,
         };
-        return isKnown ? element with { PressureDrop = null, Valve = valve with { Locked = true } } : null;
+        var ownDrop = element.Kind == ElementKind.Valve ? null : element.PressureDrop;
+        return isKnown ? element with { PressureDrop = ownDrop, Valve = valve with { Locked = true } } : null;
     }
 }

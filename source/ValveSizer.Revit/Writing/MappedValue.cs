@@ -30,6 +30,7 @@ internal sealed record MappedValue : OutputValue
         List<MappedValue> mapped =
         [
             .. from output in ParameterMap.Outputs
+               where !type.IsHost || !DescribesTheTerminal(output)
                from reference in snapshot.Settings.Map.For(output)
                where !OwnParameter.All.Any(parameter => parameter.SharedGuid == reference.SharedGuid || parameter.Name == reference.Name)
                let source = Source(output)
@@ -54,6 +55,10 @@ internal sealed record MappedValue : OutputValue
     }
 
     protected override Finding? Remark(Element element) => Decide(element).Remark;
+
+    /// <summary>On a terminal, the user's parameters for these hold the terminal's own make, size and duty.</summary>
+    private static bool DescribesTheTerminal(ModelOutput output) =>
+        output is ModelOutput.Series or ModelOutput.Designation or ModelOutput.Dn or ModelOutput.Kvs or ModelOutput.Kv or ModelOutput.Flow or ModelOutput.PressureDrop;
 
     private static Parameter? Find(Element? element, ParameterReference reference) =>
         element is null ? null : ParameterValue.All(element, reference).OrderBy(parameter => parameter.IsReadOnly).FirstOrDefault();

@@ -27,6 +27,7 @@ internal static class Obstacles
             edit is { IsInGroup: true, Switches: true }
                 ? new(edit.Id, ObstacleKind.InGroup, Text.Of($"It is in a group, where its type cannot be changed to '{edit.Type.FullName}'.", $"Он входит в группу, где нельзя сменить типоразмер на «{edit.Type.FullName}».")) { BlocksAll = false }
                 : null,
+            edit.Switches && instance.SuperComponent is not null ? new(edit.Id, ObstacleKind.InGroup, Nested(edit.Type.FullName)) { BlocksAll = false } : null,
         ];
         return [.. found.OfType<WriteObstacle>()];
     }
@@ -51,6 +52,10 @@ internal static class Obstacles
             _ => null,
         };
     }
+
+    private static Text Nested(string type) => Text.Of(
+        $"It is nested in another family, where its type cannot be changed to '{type}'.",
+        $"Он вложен в другое семейство, где нельзя сменить типоразмер на «{type}».");
 
     private static WriteObstacle? InParameter(string id, FamilyInstance instance, OutputValue value)
     {

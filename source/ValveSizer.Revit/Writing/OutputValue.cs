@@ -17,7 +17,7 @@ internal record OutputValue(OwnParameter Parameter, string? Words = null, double
     public static List<OutputValue> For(ValvePlan valve, FamilyTypeInfo type, ModelSnapshot snapshot, Locale locale)
     {
         var (typeName, isOutdated) = (type.Stamp, snapshot.Valves[valve.Id].IsOutdated);
-        var isSized = valve.Locked || valve.Product is not null;
+        var isSized = valve.Locked || valve.Product is not null || valve.IsSetWithoutTable();
         List<OutputValue> values =
         [
             new(OwnParameter.KvRequired, Number: valve.KvRequired?.CubicMetresPerHour),
@@ -38,8 +38,8 @@ internal record OutputValue(OwnParameter Parameter, string? Words = null, double
                 new(OwnParameter.Dn, Number: product is null ? null : InternalUnits.Of(Length.FromMillimetres(product.Dn))),
                 new(OwnParameter.Kvs, Number: product?.Kvs?.CubicMetresPerHour),
                 new(OwnParameter.Setting, setting?.ToString()),
-                new(OwnParameter.Kv, Number: product is not null && setting is null && valve.KvSet != product.Kvs ? valve.KvSet?.CubicMetresPerHour : null),
-                new(OwnParameter.SizedType, product is null ? null : typeName),
+                new(OwnParameter.Kv, Number: valve.KvToSet()?.CubicMetresPerHour),
+                new(OwnParameter.SizedType, product is null && !type.IsHost ? null : typeName),
             ]);
             if (valve.SetPoint is { } setPoint)
             {

@@ -52,7 +52,7 @@ internal sealed class Rebalancer(ModelSnapshot snapshot, Plan proposed, Func<Net
 
             var finding = resize is null ? WriteFindings.LoopNotResized(unknown) : unknown.Count > 0 ? WriteFindings.LoopWithUnknownKv(unknown) : WriteFindings.LoopOutOfReach([.. circuit]);
             added.Add(finding);
-            foreach (var member in Members[circuit.Key].Where(member => member.Kind == ElementKind.Valve))
+            foreach (var member in Members[circuit.Key].Where(member => member.Valve is not null))
             {
                 ofValve[member.Id] = finding;
             }

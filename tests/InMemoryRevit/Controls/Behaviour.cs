@@ -43,6 +43,9 @@ public sealed class Behaviour
 
     public bool TapOriginThrows { get; set; }
 
+    /// <summary>Otherwise a connector without a system gives null.</summary>
+    public bool MissingSystemThrows { get; set; } = true;
+
     public bool TypeChangeNeedsActiveSymbol { get; set; } = true;
 
     public bool TypeChangeInvalidatesConnectors { get; set; } = true;

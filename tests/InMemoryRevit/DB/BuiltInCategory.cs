@@ -4,6 +4,7 @@ namespace Autodesk.Revit.DB;
 public enum BuiltInCategory : long
 {
     INVALID = -1,
+    OST_AnalyticalPipeConnections = -2000983,
     OST_DesignOptions = -2006114,
     OST_DuctAccessory = -2008016,
     OST_DuctCurves = -2008000,

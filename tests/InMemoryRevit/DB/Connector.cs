@@ -23,7 +23,7 @@ public class Connector
 
     public string Description => Read().Description;
 
-    public MEPSystem MEPSystem => Read().System;
+    public MEPSystem MEPSystem => Read(Data.System is not null || !Data.Owner.Doc.Control.Behaviour.MissingSystemThrows).System;
 
     /// <summary>The physical partners, mixed with the element's own connectors and the system's logical one.</summary>
     public ConnectorSet AllRefs
@@ -58,8 +58,9 @@ public class Connector
 
     public FlowDirectionType Direction => Read(Flows).CalculatedDirection ?? Data.Direction;
 
-    public PipeSystemType PipeSystemType => Read(Piping).Classification
-        ?? (Physical && Data.Partners.Value.Length == 0 ? null : Data.System?.Classification) ?? PipeSystemType.UndefinedSystemType;
+    public PipeSystemType PipeSystemType => Read(Piping).Partners.Value.Length == 0 && Physical
+        ? PipeSystemType.UndefinedSystemType
+        : Data.Classification ?? Data.System?.Classification ?? PipeSystemType.UndefinedSystemType;
 
     public double AssignedFlow
     {

@@ -152,19 +152,25 @@ public class FamilyInstance : Instance
 
     public Space Space => Give(InSpace);
 
+    public Architecture.Room Room => Give(InRoom);
+
     public override Location Location => Give(new LocationPoint(Ports.FirstOrDefault()?.Origin.Value ?? XYZ.Zero));
 
     internal Cell<FamilySymbol> Kind { get; }
 
     internal FamilyInstance NestedIn { get; set; }
 
+    internal List<FamilyInstance> EverNested { get; } = [];
+
     internal Space InSpace { get; set; }
+
+    internal Architecture.Room InRoom { get; set; }
 
     internal override ElementId TypeKey => Kind.Value.Key;
 
     internal override IEnumerable<Slot> ClassSlots => BuiltIns.Instance.Concat(Kind.Value.Parent.InstanceSlots);
 
-    public ICollection<ElementId> GetSubComponentIds() => [.. Give(Doc.All).OfType<FamilyInstance>().Where(other => other.NestedIn == this).Select(other => other.Key)];
+    public ICollection<ElementId> GetSubComponentIds() => [.. Give(EverNested).Where(other => other.Alive).Select(other => other.Key)];
 
     internal override bool Accepts(Element type) => type is FamilySymbol { Alive: true } && type.Doc == Doc && type.CategoryKey == CategoryKey;
 

@@ -121,6 +121,10 @@ public static class SpecTypeId
 
     public static ForgeTypeId CoolingLoad => new("autodesk.spec.aec:coolingLoad-2.0.0");
 
+    public static ForgeTypeId HeatGain => new("autodesk.spec.aec:heatGain-2.0.0");
+
+    public static ForgeTypeId Wattage => new("autodesk.spec.aec:wattage-2.0.0");
+
     public static ForgeTypeId ElectricalPower => new("autodesk.spec.aec:electricalPower-2.0.0");
 
     public static ForgeTypeId PipingMassPerTime => new("autodesk.spec.aec:pipingMassPerTime-2.0.0");

@@ -75,6 +75,8 @@ internal static class UnitTable
         [SpecTypeId.HvacPower] = new("HVAC_POWER", StorageType.Double, UnitTypeId.Watts, UnitTypeId.BritishThermalUnitsPerHour),
         [SpecTypeId.HeatingLoad] = new("HVAC_HEATING_LOAD", StorageType.Double, UnitTypeId.Watts, UnitTypeId.BritishThermalUnitsPerHour),
         [SpecTypeId.CoolingLoad] = new("HVAC_COOLING_LOAD", StorageType.Double, UnitTypeId.Watts, UnitTypeId.BritishThermalUnitsPerHour),
+        [SpecTypeId.HeatGain] = new("HVAC_HEAT_GAIN", StorageType.Double, UnitTypeId.Watts, UnitTypeId.BritishThermalUnitsPerHour),
+        [SpecTypeId.Wattage] = new("ELECTRICAL_WATTAGE", StorageType.Double, UnitTypeId.Watts, UnitTypeId.Watts),
         [SpecTypeId.ElectricalPower] = new("ELECTRICAL_POWER", StorageType.Double, UnitTypeId.Watts, UnitTypeId.Watts),
         [SpecTypeId.PipingMassPerTime] = new("PIPING_MASS_PER_TIME", StorageType.Double, UnitTypeId.KilogramsPerSecond, UnitTypeId.KilogramsPerSecond),
         [SpecTypeId.Number] = new("NUMBER", StorageType.Double, UnitTypeId.General, UnitTypeId.General),
