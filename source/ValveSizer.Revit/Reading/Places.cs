@@ -3,6 +3,10 @@ namespace ValveSizer.Revit.Reading;
 /// <summary>Where an element is, for a fitter to find it. Each level, space and room is read once.</summary>
 internal sealed class Places(Document document)
 {
+    /// <summary>FamilyInstance.Room, bound by name so that the add-in also compiles against an API without the architectural types.</summary>
+    private static readonly Func<FamilyInstance, Element?>? Room =
+        typeof(FamilyInstance).GetMethod("get_Room", Type.EmptyTypes)?.CreateDelegate(typeof(Func<FamilyInstance, Element?>)) as Func<FamilyInstance, Element?>;
+
     private readonly Dictionary<long, string?> _names = [];
 
     public string? LevelOf(Element element) => NameOf(element.LevelId);
@@ -15,7 +19,7 @@ internal sealed class Places(Document document)
     {
         try
         {
-            return element is FamilyInstance instance && ((object?)instance.Space ?? instance.Room) is Element room ? NameOf(room.Id) : null;
+            return element is FamilyInstance instance && (instance.Space ?? Room?.Invoke(instance)) is { } room ? NameOf(room.Id) : null;
         }
         catch (RevitException)
         {
