@@ -1,3 +1,5 @@
+using ValveSizer.Core.Recognising;
+
 namespace ValveSizer.Revit.Reading;
 
 /// <summary>A valve that is built into a terminal: the terminal's type with the valve's figures, and the terminal's identity with the valve's role.</summary>
@@ -11,11 +13,13 @@ internal sealed class BuiltInValves(Network recognised, Branches branches, Famil
 
     public BuiltInValve? Find(NetworkPart part, FamilyPart family)
     {
-        if (family.Rule.BuiltInValve == false || recognised.Find(part.Id) is not { Identity: { } identity } terminal)
+        if (family.Rule.BuiltInValve == false || recognised.Find(part.Id) is not { } terminal)
         {
             return null;
         }
 
+        // The recogniser passes over an element that plainly states its kind.
+        var identity = terminal.Identity ?? new Identity(ElementKind.Terminal, Evidence.Stated, Reasons.Stated) { Named = types.Names.Read(terminal) };
         var nested = NestedValve(part.Element, IsRadiator(terminal, family));
         if (identity.HasBuiltInValve)
         {
@@ -62,9 +66,12 @@ internal sealed class BuiltInValves(Network recognised, Branches branches, Famil
             : family.WasSizedAsHost && family.Type.Assigned is null && family.Own.Find(OwnParameter.Series.Reference) is not null
                 ? Text.Plain("its built-in valve was sized earlier", "его встроенный клапан был подобран ранее")
                 : null;
-        var hasSeparateValve = sign is not null && branches.Around(terminal).Any(other => other.Kind == ElementKind.Valve && Throttles(other.Identity?.Role));
+        var hasSeparateValve = sign is not null && branches.Around(terminal).Any(other => other.Kind == ElementKind.Valve && Throttles(RoleOf(other)));
         return hasSeparateValve ? null : sign;
     }
+
+    private ValveRole? RoleOf(NetworkElement valve) =>
+        valve.Valve?.Role ?? types.Catalog.Find(valve.Valve?.Series)?.Role ?? valve.Identity?.Role ?? types.Names.Read(valve).Role;
 
     private bool Cools(FamilyPart family) =>
         family.Type.Article is null && family.Inputs("", map, _ => { }).Without(ParameterMap.MagiCadPower).Power(ModelInput.CoolingLoad) is not null;

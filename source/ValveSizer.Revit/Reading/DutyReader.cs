@@ -33,7 +33,8 @@ internal sealed class DutyReader(NetworkPart part, Inputs inputs, FamilyRule rul
             StaticPressure = element.Kind is ElementKind.Source or ElementKind.Valve ? inputs.StaticPressure() : null,
         };
 
-        if (element.Kind is ElementKind.Terminal or ElementKind.Source && part.Joints.Count > 2)
+        // The engine sorts a tank's ports into circuits, by the pipework outside it.
+        if (element is { Kind: ElementKind.Terminal or ElementKind.Source, Identity: null or { Crossing: null } } && part.Joints.Count > 2)
         {
             if (new PathReader(part, inputs, findings).Read(element) is { } withPaths)
             {

@@ -82,6 +82,6 @@ internal sealed class OutlineReader(FamilyTypes types, ParameterMap map, ModelRu
             series = null;
         }
 
-        return role is null && series is null ? null : new ValveData { Role = role ?? types.Catalog.Find(series)?.Role, Series = series };
+        return role is null && series is null ? null : new ValveData { Role = role, Series = series };
     }
 }

@@ -52,7 +52,7 @@ internal sealed class ValveReader(Catalog catalog, FamilyTypes types, FamilyType
             PressureDrop = locked && isKnown && isConnected && !type.IsHost ? null : element.PressureDrop,
             Valve = new ValveData
             {
-                Role = inputs.Choice<ValveRole>(ModelInput.Role, types.RoleNamed) ?? stated?.Role ?? type.Role ?? element.Identity?.Role,
+                Role = inputs.Choice<ValveRole>(ModelInput.Role, types.RoleNamed) ?? stated?.Role ?? element.Identity?.Role ?? type.Role,
                 Series = series?.Name ?? seriesName ?? type.Assigned?.Series,
                 Designation = written is not null ? designation : product?.Designation ?? designation,
                 Kvs = kvs ?? product?.Kvs,
