@@ -126,7 +126,7 @@ internal sealed class FamilyTypes
     /// <summary>What the names say, as far as the assignment lets it stand.</summary>
     private Recognition Recognize(FamilyTypeInfo type, FamilyAssignment? assigned)
     {
-        var named = Names.Recognize(type.Name, type.Family, type.Model, type.Description, type.Manufacturer);
+        var named = Names.Recognize(type.Name, type.Family, type.Model, type.Manufacturer, type.Description);
         if (assigned is null)
         {
             return named;
