@@ -39,8 +39,10 @@ public static class ModelReader
             findings.Add(ReadFindings.NoValves(scope));
         }
 
+        // The engine gives an element without a fluid that of its neighbours, so among several fluids each must keep its own.
+        var hasOneFluid = elements.TrueForAll(element => element.Fluid is null || element.Fluid == fluid);
         var network = Network.Create(
-            elements.Select(element => element.Fluid == fluid ? element with { Fluid = null } : element),
+            hasOneFluid ? elements.Select(element => element with { Fluid = null }) : elements,
             NetworkReader.Connections(parts, elements),
             fluid,
             ReadFindings.Merge(findings.Concat(FluidFindings(parts)))).OrThrow();

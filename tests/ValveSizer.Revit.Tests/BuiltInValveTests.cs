@@ -69,6 +69,21 @@ public sealed class BuiltInValveTests
     }
 
     [Fact]
+    public void An_assumed_insert_stays_in_doubt_until_its_family_is_given_a_series()
+    {
+        var radiator = Radiators(Sign.PresetParameter)[0];
+        ModelSizer.Size(Document);
+        Assert.True(ModelSizer.Check(Document).Plan.Has("assumed-insert"));
+        ModelSizer.SaveSettings(Document, ProjectSettings.Default.Assign("Radiator", null, "V-exact II")).OrThrow();
+
+        var outcome = ModelSizer.ResizeChanged(Document);
+
+        Assert.False(outcome.Plan.Has("assumed-insert"));
+        Assert.Equal(("V-exact II", ElementKind.Terminal), (radiator.Words(OwnParameter.Series), ModelSizer.Prepare(Document, new()).OrThrow().Snapshot.Of(radiator).Kind));
+        Assert.False(ModelSizer.ResizeChanged(Document).Report.ChangedModel);
+    }
+
+    [Fact]
     public void A_nested_valve_keeps_its_series_and_size()
     {
         var radiator = _rig.Terminal("Radiator");

@@ -6,8 +6,8 @@ namespace ValveSizer.Revit.Tests;
 /// <summary>A boiler that holds 20 kPa, with a supply and a return system. Its pipes are so short that their loss can be neglected.</summary>
 internal sealed class HeatingRig
 {
-    /// <summary>1 kW at 80/60 °C: 3600 / (4.19 · 20 · 977.8).</summary>
-    public const double FlowPerKilowatt = 0.04393;
+    /// <summary>1 kW at 80/60 °C: 3600 / (4.19 · 20 · 971.8), by the density of the supply.</summary>
+    public const double FlowPerKilowatt = 0.04421;
 
     private (Element Element, int Connector) _supplyEnd;
     private (Element Element, int Connector) _returnEnd;

@@ -164,8 +164,8 @@ public sealed class RealFamilyTests
 
         var plan = _rig.End(part, valve, _rig.Terminal("Coil", null).With(Adsk.Flow, 0.6).With(Adsk.PressureDrop, 5)).Plan();
 
-        // 100 · (0.6 / 2)² · 0.972 is 8.75 kPa, which leaves the valve 6.25 kPa: Kv 0.6 · √(0.972 / 0.0625).
-        Assert.Equal(2.37, plan.Of(valve).KvRequired?.CubicMetresPerHour ?? 0, 0.06);
+        // 100 · (0.6 / 2)² · 0.972 is 8.75 kPa, and the pipes lose 0.2, which leaves the valve 6.05 kPa: Kv 0.6 · √(0.972 / 0.0605).
+        Assert.Equal(2.405, plan.Of(valve).KvRequired?.CubicMetresPerHour ?? 0, 0.02);
         Assert.Equal("parameter 'Kvs'", _rig.Read(part).DropSource?.ToString());
     }
 
@@ -219,12 +219,13 @@ public sealed class RealFamilyTests
     [Fact]
     public void A_load_on_a_bare_pipe_makes_it_a_floor_loop()
     {
-        var valve = _rig.Inline("Balancing valve");
-        var loop = Model.Pipe(new PipeSpec(15, 60) { System = _rig.Supply }).With(Adsk.HeatingLoad, 1);
+        var rig = new HeatingRig(40, 35);
+        var valve = rig.Inline("Balancing valve");
+        var loop = rig.Model.Pipe(new PipeSpec(15, 60) { System = rig.Supply }).With(Adsk.HeatingLoad, 1);
         var rules = ModelRules.None.With(ModelRules.AnySystem, new DesignTemperatures(Temperature.FromCelsius(40), Temperature.FromCelsius(35)));
 
-        // 3600 / (4.179 · 5 · 993.1)
-        _rig.End(valve, loop).Plan(new ProjectSettings { Model = rules }).AssertSized(valve, 0.1735);
+        // 3600 / (4.179 · 5 · 992.2)
+        rig.End(valve, loop).Plan(new ProjectSettings { Model = rules }).AssertSized(valve, 0.1736);
     }
 
     [Fact]

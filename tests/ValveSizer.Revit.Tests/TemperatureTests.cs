@@ -34,7 +34,10 @@ public sealed class TemperatureTests
         var plan = rig.End(valve, rig.Terminal("Coil").With(Adsk.SupplyTemperature, supply).With(Adsk.ReturnTemperature, back)).Plan();
 
         Assert.False(plan.Has("system-temperature-doubted"));
-        Assert.Equal(typeSupply, plan.Of(valve).Duty?.Fluid.Temperature.Celsius);
+        Assert.Equal(typeSupply, rig.Read(valve).Fluid?.Temperature?.Celsius ?? rig.Model.Read().Network.Fluid?.Temperature?.Celsius);
+
+        // Ratings are checked at the hotter of the two.
+        Assert.Equal(Math.Max(typeSupply, supply), plan.Of(valve).Duty?.Fluid.Temperature.Celsius);
     }
 
     [Theory]

@@ -64,7 +64,7 @@ internal static class ValveRecords
             TypeName = switched?.Name ?? record.TypeName,
             InstanceDn = type is null ? record.InstanceDn : type.InstanceDn,
             TypeMissing = type is null,
-            Series = product?.Series ?? record.Series,
+            Series = valve.SeriesToKeep() ?? record.Series,
             Designation = product is null ? null : valve.Designation,
             Setting = product is null ? placed.UsersSetting : valve.Setting?.ToString(),
             Kv = (valve.KvToSet() ?? (product is null ? placed.UsersKv : null))?.CubicMetresPerHour,

@@ -46,7 +46,7 @@ internal record OutputValue(OwnParameter Parameter, string? Words = null, double
                 values.Add(new(OwnParameter.SetPoint, Number: InternalUnits.Of(setPoint)));
             }
 
-            if ((product?.Series ?? (isOutdated ? valve.Series : null)) is { } series)
+            if ((product is not null ? valve.SeriesToKeep() : isOutdated ? valve.Series : null) is { } series)
             {
                 values.Add(new(OwnParameter.Series, series));
             }

@@ -8,6 +8,9 @@ internal static class Proposed
         valve is { Locked: false, Product: null, Role: not (ValveRole.ShutOff or ValveRole.Check) }
         && (valve.KvSet is not null || valve.SetPoint is not null || valve.FlowSet is not null);
 
+    /// <summary>The product's series, unless it was only assumed for a built-in valve: once written, it would pass for the user's word.</summary>
+    public static string? SeriesToKeep(this ValvePlan valve) => valve.Findings.Any(finding => finding.Code == "assumed-insert") ? null : valve.Product?.Series;
+
     /// <summary>The Kv to set, where the dial is not known and the valve is not to stand fully open.</summary>
     public static Kv? KvToSet(this ValvePlan valve) => valve switch
     {
