@@ -21,10 +21,13 @@ internal sealed class NetworkSystems
 
         // A network that states sides only on its manifolds still has pipes that need one.
         _statesSides = network.Elements.Any(part => part.Kind == ElementKind.Pipe && part.Ports.Any(port => port.Side is not null));
+
+        // Without a source nothing shows which open end is the supply, and the model must not say more than its network.
+        var hasSource = network.Elements.Any(part => part.Kind == ElementKind.Source);
         var waiting = new Queue<(Port Port, PortSide Side)>();
         foreach (var (part, port) in network.Elements.SelectMany(part => part.Ports.Select(port => (part, port))))
         {
-            if ((port.Side ?? SideByKind(part, port)) is { } side)
+            if ((port.Side ?? (hasSource ? SideByKind(part, port) : null)) is { } side)
             {
                 Reach(port, side);
             }

@@ -44,12 +44,14 @@ internal sealed class SystemTemperatures(ParameterMap map, ModelRules rules, Lis
         foreach (var system in systems.Distinct())
         {
             var witnesses = _witnesses.TryGetValue(system, out var own) ? own : [.. ofType[system.TypeName]];
-            if (system is not { Fluid: { Temperature: { } stated } fluid } || witnesses.Count == 0 || !witnesses.TrueForAll(witness => witness.Contradicts(stated)))
+            if (system is not { Fluid: { Temperature: { } stated } fluid }
+                || witnesses.Count == 0
+                || !witnesses.TrueForAll(witness => witness.Contradicts(stated) || witness.Overrules(stated, system.Side)))
             {
                 continue;
             }
 
-            var mean = witnesses.Average(witness => (system.Side == PortSide.Return ? witness.Return ?? witness.Supply : witness.Supply ?? witness.Return)?.Celsius);
+            var mean = witnesses.Average(witness => witness.On(system.Side)?.Celsius);
             var believed = mean is { } celsius ? Temperature.FromCelsius(Math.Round(celsius, 1)) : (Temperature?)null;
             corrections[system] = system with { Fluid = fluid with { Temperature = believed }, HasDrops = false };
             if (own is not null && own.Where(witness => !witness.IsInSettings).Select(witness => witness.Id).ToList() is [_, ..] ids)
@@ -63,6 +65,11 @@ internal sealed class SystemTemperatures(ParameterMap map, ModelRules rules, Lis
 
     private sealed record Witness(string Id, Season Season, Temperature? Supply, Temperature? Return, bool IsInSettings)
     {
+        public Temperature? On(PortSide? side) => side == PortSide.Return ? Return ?? Supply : Supply ?? Return;
+
+        /// <summary>Temperatures from the settings need no margin: they replace any that fall short of them.</summary>
+        public bool Overrules(Temperature water, PortSide? side) => IsInSettings && side is not null && (Season == Season.Heating ? water < On(side) : water > On(side));
+
         /// <summary>Mains may be hotter than the heaters behind a mixing valve, and colder than the coolers, but never the other way.</summary>
         public bool Contradicts(Temperature water) => Season == Season.Heating
             ? water.Celsius < Math.Max(Seasons.RoomCelsius, Return?.Celsius - MarginKelvin ?? 0)
