@@ -21,7 +21,8 @@ internal static class Connectors
     {
         foreach (var other in connector.AllRefs.Cast<Connector>())
         {
-            if (CarriesWater(other) && other.Owner is var owner and (FamilyInstance or Pipe or FlexPipe or MEPAnalyticalConnection) && owner.Id.Value != ownerId)
+            if (CarriesWater(other) && other.Owner is var owner and (FamilyInstance or Pipe or FlexPipe or MEPAnalyticalConnection)
+                && owner.Id.Value != ownerId)
             {
                 yield return (owner, other);
             }

@@ -23,7 +23,8 @@ internal sealed class NetworkFamilies
 
     /// <summary>Whether the element's name is that of a family, as in a network that came from a model. Elsewhere it is a label.</summary>
     internal static bool IsAsDrawn(Part part) =>
-        part.IsKindOpen || part.Category is not null || part is { Kind: ElementKind.Other, Name: not null } or { Kind: ElementKind.Terminal, Name: not null, Valve: not null };
+        part.IsKindOpen || part.Category is not null
+            || part is { Kind: ElementKind.Other, Name: not null } or { Kind: ElementKind.Terminal, Name: not null, Valve: not null };
 
     internal FamilySymbol TypeOf(Part part, double dn)
     {
@@ -60,7 +61,8 @@ internal sealed class NetworkFamilies
         {
             (ElementCategory.Fitting, _) or (null, ElementKind.Fitting) => BuiltInCategory.OST_PipeFitting,
             (ElementCategory.Accessory, _) or (null, ElementKind.Valve) => BuiltInCategory.OST_PipeAccessory,
-            (null, ElementKind.Other) when part.Ports.Count <= 2 && part.Ports.Select(port => port.Side).Distinct().Count() <= 1 => BuiltInCategory.OST_PipeAccessory,
+            (null, ElementKind.Other) when part.Ports.Count <= 2 && part.Ports.Select(port => port.Side).Distinct().Count() <= 1
+                => BuiltInCategory.OST_PipeAccessory,
             _ => BuiltInCategory.OST_MechanicalEquipment,
         };
         var partType = part.HasValvePartType ? PartType.ValveBreaksInto : category == BuiltInCategory.OST_PipeFitting ? ShapeOf(part) : PartType.Normal;

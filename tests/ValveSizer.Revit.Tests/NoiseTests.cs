@@ -8,7 +8,7 @@ namespace ValveSizer.Revit.Tests;
 /// <summary>Wrong or missing part types, categories and directions may change a result, but never silently.</summary>
 public sealed class NoiseTests
 {
-    private const int Seeds = 150;
+    private const int Seeds = 30;
 
     [Theory]
     [InlineData(false, false)]

@@ -81,7 +81,8 @@ internal sealed class FamilyTypes
     private static bool IsLabel(Text label, string word) =>
         string.Equals(label.ToString(Locale.English), word, StringComparison.OrdinalIgnoreCase) || string.Equals(label.ToString(Locale.Russian), word, StringComparison.OrdinalIgnoreCase);
 
-    private static string? TextOf(FamilySymbol symbol, BuiltInParameter id) => symbol.get_Parameter(id)?.AsString()?.Trim() is { Length: > 0 } text ? text : null;
+    private static string? TextOf(FamilySymbol symbol, BuiltInParameter id) =>
+        symbol.get_Parameter(id)?.AsString()?.Trim() is { Length: > 0 } text ? text : null;
 
     // A type's unusable values are reported on its instances, which a user can select.
     private Inputs InputsOf(ParameterLookup parameters) => new("", null, parameters, _settings.Map, _ => { });
@@ -135,7 +136,8 @@ internal sealed class FamilyTypes
         var series = assigned.Series is not null ? Catalog.Find(assigned.Series) : named.Series?.Role == assigned.Role ? named.Series : null;
         var role = assigned.Role ?? series?.Role ?? named.Role;
         return series == named.Series ? named with { Role = role }
-            : series is not null && Names.Recognize(type.Name, series.Name) is var within && within.Series == series ? within with { Role = role, Dn = within.Dn ?? named.Dn, Article = named.Article }
+            : series is not null && Names.Recognize(type.Name, series.Name) is var within && within.Series == series
+                ? within with { Role = role, Dn = within.Dn ?? named.Dn, Article = named.Article }
             : new Recognition(role, series, named.Dn, named.Product is null ? named.Kvs : null) { Article = named.Article };
     }
 }

@@ -17,10 +17,12 @@ internal sealed class Inputs(string id, ParameterLookup? instance, ParameterLook
     private ParameterReference[] Ignored { get; init; } = [];
 
     /// <summary>The same inputs without these parameters.</summary>
-    public Inputs Without(params ParameterReference[] ignored) => new(id, instance, type, map, report) { Ignored = [.. Ignored, .. ignored], Written = Written };
+    public Inputs Without(params ParameterReference[] ignored) =>
+        new(id, instance, type, map, report) { Ignored = [.. Ignored, .. ignored], Written = Written };
 
     /// <summary>The same inputs without the values that the add-in wrote to mapped parameters.</summary>
-    public Inputs WithoutResults() => new(id, instance, type, map, report) { Ignored = Ignored, Written = WrittenValues.Parse(Own(OwnParameter.Written)?.Words) };
+    public Inputs WithoutResults() =>
+        new(id, instance, type, map, report) { Ignored = Ignored, Written = WrittenValues.Parse(Own(OwnParameter.Written)?.Words) };
 
     /// <summary>The same inputs for a look that reports nothing.</summary>
     public Inputs Quietly() => new(id, instance, type, map, _ => { }) { Ignored = Ignored, Written = Written };

@@ -78,7 +78,8 @@ internal sealed record NetworkPart(Element Element, long Number, IReadOnlyList<J
     {
         Flow? Shown(BuiltInParameter id) => InternalUnits.IfSet(BuiltIn(id), InternalUnits.ToFlow);
         return !Joints.Any(joint => joint.System is { HasFlows: true }) ? null
-            : Joints.Max(joint => joint.CalculatedFlow()) ?? Shown(BuiltInParameter.MEP_EQUIPMENT_CALC_PIPINGFLOW_PARAM) ?? Shown(BuiltInParameter.RBS_PIPE_FLOW_PARAM);
+            : Joints.Max(joint => joint.CalculatedFlow())
+                ?? Shown(BuiltInParameter.MEP_EQUIPMENT_CALC_PIPINGFLOW_PARAM) ?? Shown(BuiltInParameter.RBS_PIPE_FLOW_PARAM);
     }
 
     public string? Mark() => Element.get_Parameter(BuiltInParameter.ALL_MODEL_MARK)?.AsString()?.Trim() is { Length: > 0 } mark ? mark : null;

@@ -9,7 +9,8 @@ internal static class PartFilter
 
         var domestic = !scope.IsWholeModel && parts.Any(part => part.Joints.Count > 0 && part.Joints.All(joint => joint.Service == Service.Domestic) && InScope(part));
         var foreign = OtherSystems.Foreign(parts);
-        findings.AddRange(foreign.Select(system => system.TypeName).Distinct().OrderBy(name => name, StringComparer.Ordinal).Select(DutyFindings.OtherSystemLeftOut));
+        var foreignTypes = foreign.Select(system => system.TypeName).Distinct().OrderBy(name => name, StringComparer.Ordinal);
+        findings.AddRange(foreignTypes.Select(DutyFindings.OtherSystemLeftOut));
         bool IsWanted(Joint joint) => joint.Service == Service.Hydronic
             ? joint.System is not { IsOther: true } system || !foreign.Contains(system)
             : domestic && joint.Service == Service.Domestic;

@@ -17,7 +17,8 @@ internal sealed class PathReader(NetworkPart part, Inputs inputs, List<Finding> 
         var fluids = paths.ConvertAll(path => part.Joints[path.OrderBy(index => ports[index].Direction != PortDirection.In).First()].System?.Fluid);
         var seasons = fluids.ConvertAll(fluid => Seasons.Of(fluid?.Temperature, null));
         var (drops, dropSource) = Drops(paths);
-        var flowSource = assigned.Exists(flow => flow is not null) ? FigureSources.Connector : flows.Exists(flow => flow is not null) ? FigureSources.Calculation : null;
+        var flowSource = assigned.Exists(flow => flow is not null) ? FigureSources.Connector
+            : flows.Exists(flow => flow is not null) ? FigureSources.Calculation : null;
         for (var i = 0; i < paths.Count; i++)
         {
             var (fluid, season) = (fluids[i], seasons[i]);

@@ -59,7 +59,8 @@ internal sealed class PipeReader(ParameterMap map, ModelRules rules, List<Findin
         }
 
         var drop = system.HasDrops ? InternalUnits.IfSet(part.BuiltIn(BuiltInParameter.RBS_PIPE_PRESSUREDROP_PARAM), InternalUnits.ToPressure) : null;
-        return pipe with { Flow = flow, FlowSource = FigureSources.Calculation, PressureDrop = drop, DropSource = drop is null ? null : FigureSources.Calculation };
+        pipe = pipe with { Flow = flow, FlowSource = FigureSources.Calculation };
+        return drop is null ? pipe : pipe with { PressureDrop = drop, DropSource = FigureSources.Calculation };
     }
 
     private static Length? Size(NetworkPart part, BuiltInParameter id) => InternalUnits.IfSet(part.BuiltIn(id), InternalUnits.ToLength);

@@ -92,8 +92,9 @@ internal sealed class PipingSystems(Document document, ValveRecognizer names)
     }
 
     /// <summary>A name decides only what the classification and an earlier name left open.</summary>
-    private SystemInfo ByName(SystemInfo info, string name) => info is not { IsOther: true, Side: null, Service: Service.Hydronic } ? info : names.ServiceOf(name) switch
+    private SystemInfo ByName(SystemInfo info, string name) => names.ServiceOf(name) switch
     {
+        _ when info is not { IsOther: true, Side: null, Service: Service.Hydronic } => info,
         SystemService.Foreign => info with { Service = Service.Foreign },
         SystemService.Supply => info with { Side = PortSide.Supply },
         SystemService.Return => info with { Side = PortSide.Return },

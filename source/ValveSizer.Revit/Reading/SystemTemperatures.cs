@@ -39,7 +39,9 @@ internal sealed class SystemTemperatures(ParameterMap map, ModelRules rules, Lis
     /// <summary>The doubted systems, each with what stands in for it. A system without terminals follows the others of its type.</summary>
     public Dictionary<SystemInfo, SystemInfo> Corrections(IEnumerable<SystemInfo> systems)
     {
-        var ofType = _witnesses.SelectMany(pair => pair.Value.Select(witness => (pair.Key.TypeName, witness))).ToLookup(pair => pair.TypeName, pair => pair.witness);
+        var ofType = _witnesses
+            .SelectMany(pair => pair.Value.Select(witness => (pair.Key.TypeName, witness)))
+            .ToLookup(pair => pair.TypeName, pair => pair.witness);
         var corrections = new Dictionary<SystemInfo, SystemInfo>();
         foreach (var system in systems.Distinct())
         {
@@ -68,7 +70,8 @@ internal sealed class SystemTemperatures(ParameterMap map, ModelRules rules, Lis
         public Temperature? On(PortSide? side) => side == PortSide.Return ? Return ?? Supply : Supply ?? Return;
 
         /// <summary>Temperatures from the settings need no margin: they replace any that fall short of them.</summary>
-        public bool Overrules(Temperature water, PortSide? side) => IsInSettings && side is not null && (Season == Season.Heating ? water < On(side) : water > On(side));
+        public bool Overrules(Temperature water, PortSide? side) =>
+            IsInSettings && side is not null && (Season == Season.Heating ? water < On(side) : water > On(side));
 
         /// <summary>Mains may be hotter than the heaters behind a mixing valve, and colder than the coolers, but never the other way.</summary>
         public bool Contradicts(Temperature water) => Season == Season.Heating

@@ -61,7 +61,7 @@ internal sealed class ValveReader(Catalog catalog, FamilyTypes types, FamilyType
                 Locked = locked,
                 IsBuiltIn = type.IsHost,
                 Name = type.NestedName,
-                Dn = type.IsHost ? product?.Dn ?? dn : null,
+                Dn = type.IsHost ? type.Dn : null,
 
                 // A nested family cannot be switched, so a preset for another size would be wrong.
                 KeepsSize = type is { IsHost: true, Dn: not null },

@@ -19,7 +19,13 @@ internal static class Fingerprints
     {
         var standard = SizingSettings.Default;
         var defaults = Members(standard);
-        var general = settings with { Method = standard.Method, SystemMethods = standard.SystemMethods, KeepInstalled = standard.KeepInstalled, Model = standard.Model };
+        var general = settings with
+        {
+            Method = standard.Method,
+            SystemMethods = standard.SystemMethods,
+            KeepInstalled = standard.KeepInstalled,
+            Model = standard.Model,
+        };
         return Members(general)
             .Where(member => !defaults.TryGetValue(member.Key, out var usual) || usual != member.Value)
             .ToDictionary(member => member.Key, member => member.Value);

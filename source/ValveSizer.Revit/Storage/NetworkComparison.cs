@@ -10,10 +10,14 @@ internal static class NetworkComparison
         && Joints(first).SetEquals(Joints(second));
 
     private static bool Same(NetworkElement first, NetworkElement second) =>
-        first with { Ports = second.Ports, PumpCurve = second.PumpCurve, Identity = second.Identity, FlowSource = second.FlowSource, DropSource = second.DropSource } == second
+        Figures(first) == Figures(second)
         && first.Identity?.Crossing == second.Identity?.Crossing
         && new HashSet<Port>(first.Ports).SetEquals(second.Ports)
         && (first.PumpCurve ?? []).SequenceEqual(second.PumpCurve ?? []);
+
+    /// <summary>The element without its lists and texts, which compare by reference.</summary>
+    private static NetworkElement Figures(NetworkElement element) =>
+        element with { Ports = Array.Empty<Port>(), PumpCurve = null, Identity = null, FlowSource = null, DropSource = null };
 
     private static HashSet<(string, string)> Joints(Network network) =>
         [.. network.Connections.Select(joint => string.CompareOrdinal(joint.First, joint.Second) < 0 ? (joint.First, joint.Second) : (joint.Second, joint.First))];

@@ -58,7 +58,8 @@ internal sealed record MappedValue : OutputValue
 
     /// <summary>On a terminal, the user's parameters for these hold the terminal's own make, size and duty.</summary>
     private static bool DescribesTheTerminal(ModelOutput output) =>
-        output is ModelOutput.Series or ModelOutput.Designation or ModelOutput.Dn or ModelOutput.Kvs or ModelOutput.Kv or ModelOutput.Flow or ModelOutput.PressureDrop;
+        output is ModelOutput.Series or ModelOutput.Designation or ModelOutput.Dn or ModelOutput.Kvs or ModelOutput.Kv
+            or ModelOutput.Flow or ModelOutput.PressureDrop;
 
     private static Parameter? Find(Element? element, ParameterReference reference) =>
         element is null ? null : ParameterValue.All(element, reference).OrderBy(parameter => parameter.IsReadOnly).FirstOrDefault();
