@@ -53,7 +53,8 @@ internal sealed class Planner(Layout layout, Catalog catalog, SizingSettings set
         findings.AddRange(exposures is null ? [PartLoadFindings.NotSimulated] : partLoad.Recommendations());
         Begin(Text.Plain("Done", "Готово"), 1);
         plan = plan with { LazySurvey = SurveyOf(layout.Graph.Network, plan.Elements, valves) };
-        return plan with { Valves = valves, Findings = [.. findings.Concat(valves.SelectMany(valve => valve.Findings)).Distinct().OrderByDescending(finding => finding.Severity)] };
+        var all = findings.Concat(valves.SelectMany(valve => valve.Findings)).Distinct().OrderByDescending(finding => finding.Severity);
+        return plan with { Valves = valves, Findings = FindingLinks.Add(layout, all) };
     }
 
     private static Lazy<ModelSurvey> SurveyOf(Network network, IReadOnlyList<ElementResult> elements, List<ValvePlan> valves) =>

@@ -33,4 +33,9 @@ public sealed record Finding(string Code, Severity Severity, IReadOnlyList<strin
 /// <summary>Words that are true of every finding with one cause.</summary>
 /// <param name="Cause">It speaks of the elements in the plural, and names none.</param>
 /// <param name="Remedy">Null where the finding's own remedy names no element and no figure.</param>
-internal sealed record FindingSummary(Text Cause, Text? Remedy = null);
+internal sealed record FindingSummary(Text Cause, Text? Remedy = null)
+{
+    public static FindingSummary Of(string english, string russian) => new(Text.Plain(english, russian));
+
+    public FindingSummary WithRemedy(string english, string russian) => this with { Remedy = Text.Plain(english, russian) };
+}

@@ -29,12 +29,12 @@ internal sealed class FindingDigest
         return new(Gather(FindingCauses.Trace(findings), familyOf));
     }
 
-    /// <summary>Findings that led to something graver stand apart from their like that did no harm.</summary>
+    /// <summary>Findings that lead to an error stand apart from their like that do not.</summary>
     private static List<FindingEntry> Gather(IEnumerable<TracedFinding> findings, Dictionary<string, string> familyOf) =>
     [
         .. findings
-            .GroupBy(traced => (traced.Finding.Code, traced.Finding.Severity, traced.Gravest, Cause: FindingHeadings.CauseKey(traced.Finding)))
-            .OrderByDescending(alike => alike.Key.Gravest)
+            .GroupBy(traced => (traced.Finding.Code, traced.Finding.Severity, IsGrave: traced.Gravest == Severity.Error, Cause: FindingHeadings.CauseKey(traced.Finding)))
+            .OrderByDescending(alike => alike.Max(traced => traced.Gravest))
             .ThenBy(alike => FindingCauses.Rank(alike.Key.Code))
             .Select(alike => Entry([.. alike], familyOf)),
     ];

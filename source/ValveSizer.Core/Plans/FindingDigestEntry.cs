@@ -19,6 +19,12 @@ internal sealed record FindingEntry(Text Cause, Text Remedy, IReadOnlyList<Findi
 
     public Text Message => Text.Join(" ", [Cause, Remedy]);
 
+    /// <summary>Whether the single findings have names or figures that the heading lacks.</summary>
+    public bool DetailsSayMore => RemediesDiffer || Cause != Details[0].Cause;
+
+    /// <summary>Whether the single findings' remedies have names or figures that the entry's lacks.</summary>
+    public bool RemediesDiffer => Remedy != Details[0].Remedy;
+
     /// <summary>The elements of its own findings, each once.</summary>
     public IReadOnlyList<string> Elements { get; init; } = [];
 

@@ -5,8 +5,10 @@ namespace ValveSizer.Core.Plans;
 /// <summary>Tells which findings have one cause, and words what is true of them all.</summary>
 internal static class FindingHeadings
 {
-    /// <summary>Quoted names, ids in brackets and numbers: what differs between two findings with the same wording.</summary>
-    private static readonly Regex Particulars = new(@"(?<!\w)'.*?'(?!\w)( \([^()]*\))?|[-+−]?\d[\d.,]*", RegexOptions.CultureInvariant);
+    /// <summary>A name in quotes, perhaps with its id in brackets.</summary>
+    private static readonly Regex Names = new(@"(?<!\w)'.*?'(?!\w)( \([^()]*\))?", RegexOptions.CultureInvariant);
+
+    private static readonly Regex Numbers = new(@"[-+−]?\d[\d.,]*", RegexOptions.CultureInvariant);
 
     /// <summary>Equal for findings of one code that have the same cause. Without a summary, that is the same wording.</summary>
     public static (string Cause, string Remedy) CauseKey(Finding finding) => finding.Summary is { } summary
@@ -25,7 +27,10 @@ internal static class FindingHeadings
         return (cause, remedy);
     }
 
-    private static string Wording(Text text) => Particulars.Replace(text.ToString(), "#");
+    /// <summary>Whether the findings hold figures, which their heading leaves out, and not only their elements' names.</summary>
+    public static bool HaveFigures(IEnumerable<Finding> alike) => alike.Any(finding => Numbers.IsMatch(Names.Replace(finding.Message.ToString(), "")));
+
+    private static string Wording(Text text) => Numbers.Replace(Names.Replace(text.ToString(), "#"), "#");
 
     private static bool AllSay(IReadOnlyList<Finding> alike, Func<Finding, Text> part)
     {

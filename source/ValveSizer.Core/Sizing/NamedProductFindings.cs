@@ -26,14 +26,29 @@ internal static class NamedProductFindings
             Text.Of($"The catalogue has no table for {name}, so the valve stays as it is named. {setting}{notChecked}", $"В каталоге нет таблицы для {name}, поэтому клапан оставлен таким, как назван. {setting}{notChecked}"),
             Text.Plain(
                 "Add the maker's table to a catalogue under this series' name, or give the family a series of the catalogue in its place.",
-                "Добавьте в каталог таблицу изготовителя под именем этой серии или назначьте семейству взамен серию из каталога."));
+                "Добавьте в каталог таблицу изготовителя под именем этой серии или назначьте семейству взамен серию из каталога."))
+        {
+            Summary = new(
+                Text.Of(
+                    $"The catalogue has no table for {name}, so these valves stay as they are named. Each is given the Kv, set point or flow to set.",
+                    $"В каталоге нет таблицы для {name}, поэтому эти клапаны оставлены такими, как названы. Для каждого указаны Kv, уставка или расход.")),
+        };
     }
 
     public static Finding WrongSize(ValveDuty duty, Selection selection) => new("named-product-misfits", Severity.Warning, [duty.Id],
         Text.Of(
             $"This {duty.NamedProduct} has Kvs {selection.KvSet}, and its duty needs Kv {selection.KvRequired}.",
             $"У этого клапана {duty.NamedProduct} Kvs {selection.KvSet}, а требуется Kv {selection.KvRequired}."),
-        Text.Of($"Use its size with the next Kvs above {selection.KvRequired}.", $"Возьмите типоразмер с ближайшей Kvs больше {selection.KvRequired}."));
+        Text.Of($"Use its size with the next Kvs above {selection.KvRequired}.", $"Возьмите типоразмер с ближайшей Kvs больше {selection.KvRequired}."))
+    {
+        Summary = new(
+            Text.Of(
+                $"The Kvs of these valves of {duty.NamedProduct} does not suit their duties.",
+                $"Kvs этих клапанов {duty.NamedProduct} не соответствует требуемой."),
+            Text.Plain(
+                "Use for each the size with the next Kvs above the Kv that it needs.",
+                "Возьмите для каждого типоразмер с ближайшей Kvs больше требуемой Kv.")),
+    };
 
     public static Finding AssumedInsert(string id, string series, Kv? required) => new("assumed-insert", Severity.Warning, [id],
         Text.Of(
@@ -41,5 +56,11 @@ internal static class NamedProductFindings
             $"Марка встроенного клапана неизвестна, поэтому настройка дана для {series}. Для другой вставки нужна своя настройка на Kv {required}."),
         Text.Plain(
             "Give the radiator's family the series of its valve, on the Model page or under 'families' in the settings.",
-            "Задайте семейству радиатора серию его клапана на странице «Модель» или в разделе «families» настроек."));
+            "Задайте семейству радиатора серию его клапана на странице «Модель» или в разделе «families» настроек."))
+    {
+        Summary = new(
+            Text.Of(
+                $"The make of these built-in valves is not known, so their presets are those of {series}. Another insert needs its own presets for the same Kv.",
+                $"Марка этих встроенных клапанов неизвестна, поэтому настройки даны для {series}. Для другой вставки нужны свои настройки на те же Kv.")),
+    };
 }

@@ -12,5 +12,10 @@ internal static class PicvFindings
             $"{product.Designation} требует {least} при наименьшем расходе, а при заданном — больше. В каталоге этого значения нет, поэтому требуемый напор занижен."),
         Text.Plain(
             "Read the least drop at this flow in the maker's data sheet, and hold it against the drop left for the valve.",
-            "Найдите минимальный перепад при этом расходе в паспорте изготовителя и сравните его с перепадом на клапане."));
+            "Найдите минимальный перепад при этом расходе в паспорте изготовителя и сравните его с перепадом на клапане."))
+    {
+        Summary = FindingSummary.Of(
+            "The catalogue has the least drop of these valves at their lowest flow only. They need more, so the pressure needed is understated.",
+            "В каталоге есть минимальный перепад этих клапанов лишь при наименьшем расходе. Им нужно больше, поэтому требуемый напор занижен."),
+    };
 }

@@ -1,6 +1,7 @@
 using ValveSizer.Core.Catalogs;
 using ValveSizer.Core.Plans;
 using ValveSizer.Core.Sizing;
+using static ValveSizer.Core.Plans.FindingPhrases;
 
 namespace ValveSizer.Core.Substations;
 
@@ -20,19 +21,23 @@ internal static class SubstationFindings
 
     public static Finding TooLittlePressure(string[] ids, PressureDifference available, PressureDifference needed) => new("insufficient-pressure", Severity.Error, ids,
         Text.Of($"The controlled section needs {needed}, and only {available} is left for it and any regulator.", $"Регулируемому участку нужно {needed}, а на него вместе с регулятором остаётся лишь {available}."),
-        Text.Plain("Lower the losses, check P1, P2 and the pressures to be held, or add a booster pump.", "Уменьшите потери, проверьте P1, P2 и поддерживаемые давления или установите повысительный насос."));
+        Text.Of(
+            $"Raise the available pressure by more than {AtLeast(needed - available)}, with a booster pump if P1 and P2 are right, or lower the losses by as much.",
+            $"Увеличьте располагаемый перепад более чем на {AtLeast(needed - available)} (если P1 и P2 верны — повысительным насосом) или на столько же уменьшите потери."));
 
     public static Finding TooSmall(string id, PressureDifference open, PressureDifference working) => new("regulator-too-small", Severity.Error, [id],
         Text.Of($"Fully open, the regulator loses {open}, and only {working} is left for it.", $"Полностью открытый регулятор теряет {open}, а на него остаётся лишь {working}."),
-        Text.Plain("Take a larger Kvs.", "Примите большую Kvs."));
+        Text.Plain("Take a larger Kvs, or unlock the regulator.", "Примите большую Kvs или снимите фиксацию регулятора."));
 
     public static Finding OtherSetPoint(string id, PressureDifference held, PressureDifference wanted) => new("set-point-differs", Severity.Warning, [id],
         Text.Of($"The regulator is locked at {held}; the other valves are sized for {wanted}.", $"Настройка регулятора {held} зафиксирована, а остальные клапаны подобраны на {wanted}."),
-        Text.Plain("Change its set point, or unlock it.", "Измените настройку или снимите фиксацию."));
+        Text.Of($"Set it to {wanted}, or unlock it.", $"Настройте его на {wanted} или снимите фиксацию."));
 
     public static Finding Idle(string id, GaugePressure level, PressureDifference sizedFor) => new("regulator-idle", Severity.Warning, [id],
         Text.Of($"At design flow the regulator has nothing to take to hold {level}, so it stands open. It is sized for {sizedFor}.", $"При расчётном расходе давление {level} обеспечено без регулятора, и он полностью открыт. Он подобран на перепад {sizedFor}."),
-        Text.Plain("Check its set point, and whether it is needed at low flow.", "Проверьте настройку и нужен ли он при малых расходах."));
+        Text.Plain(
+            "Take it out, unless it is needed at low flow; or correct its set point.",
+            "Уберите его, если он не нужен при малых расходах, или исправьте настройку."));
 
     public static Finding LowVelocity(ValveDuty duty, int dn, Velocity velocity, Flow flow) => new("low-velocity", dn > 15 || flow < duty.Flow ? Severity.Warning : Severity.Info, [duty.Id],
         Text.Of(
@@ -60,7 +65,9 @@ internal static class SubstationFindings
 
     public static Finding NoSpring(string id, Product product, PressureDifference setPoint) => new("no-spring-fits", product.Springs.Count > 0 ? Severity.Error : Severity.Warning, [id],
         Text.Of($"The catalogue has no spring for {product.Designation} that covers {setPoint}.", $"В каталоге нет исполнения {product.Designation} с диапазоном настройки, включающим {setPoint}."),
-        Text.Plain("Ask the maker, or take another series.", "Уточните у изготовителя или примите другую серию."));
+        Text.Plain(
+            "Take a series with a spring for that set point, or add the maker's springs to a catalogue file.",
+            "Примите серию с исполнением на эту настройку или добавьте исполнения изготовителя в файл каталога."));
 
     public static Finding NoActuator(string id, Product product, ActuatorNeeds needs, PressureDifference closeOff) => new("no-actuator", Severity.Warning, [id],
         needs.Code is { } code
@@ -68,7 +75,9 @@ internal static class SubstationFindings
             : Text.Of(
                 $"The catalogue has no actuator for {product.Designation} with the signal and functions asked for that runs on {needs.Volts} V and closes against {closeOff}.",
                 $"В каталоге нет электропривода для {product.Designation} с заданными сигналом и функциями на {needs.Volts} В, закрывающего клапан при перепаде {closeOff}."),
-        Text.Plain("Change what is asked of the actuator, or choose it with the maker.", "Измените требования к приводу или подберите его у изготовителя."));
+        Text.Plain(
+            "Ask for a signal, voltage and functions that the catalogue has, or add the maker's actuator to a catalogue file.",
+            "Задайте сигнал, напряжение и функции, которые есть в каталоге, или добавьте электропривод изготовителя в файл каталога."));
 
     public static Finding Discontinued(string id, Actuator actuator, Actuator? listed) => new("actuator-discontinued", Severity.Warning, [id],
         Text.Of($"The maker no longer lists {actuator.Name}.", $"Электропривода {actuator.Name} больше нет в номенклатуре изготовителя."),
@@ -80,5 +89,7 @@ internal static class SubstationFindings
         fit.CloseOff is { } closes
             ? Text.Of($"{fit.Actuator.Name} closes the valve against {closes}, less than {closeOff}.", $"{fit.Actuator.Name} закрывает клапан при перепаде до {closes}, а требуется {closeOff}.")
             : Text.Of($"The catalogue does not say whether {fit.Actuator.Name} closes the valve against {closeOff}.", $"В каталоге не указано, закроет ли {fit.Actuator.Name} клапан при перепаде {closeOff}."),
-        Text.Plain("Take an actuator that is known to be strong enough.", "Примите привод с заведомо достаточным усилием."));
+        Text.Plain(
+            "Take an actuator that is known to be strong enough: with no code given, one is chosen.",
+            "Примите привод с заведомо достаточным усилием: если код не задан, он подбирается сам."));
 }

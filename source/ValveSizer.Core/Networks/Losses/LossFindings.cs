@@ -1,10 +1,19 @@
 using ValveSizer.Core.Plans;
 using ValveSizer.Core.Sizing;
+using static ValveSizer.Core.Plans.FindingPhrases;
 
 namespace ValveSizer.Core.Networks.Losses;
 
 internal static class LossFindings
 {
+    private static readonly Text OfPipe = Text.Plain("Give a pipe its length and bore.", "Задайте трубе длину и внутренний диаметр.");
+
+    private static readonly Text OfFitting = Text.Plain("Give a fitting its bore.", "Задайте фитингу внутренний диаметр.");
+
+    private static readonly Text OfEquipment = Text.Of(
+        $"Give a valve or other equipment its Kvs, or its drop at design flow; a whole family takes them {ForFamily}.",
+        $"Задайте клапану или другому оборудованию Kvs либо потери при расчётном расходе; всему семейству их задают {ForFamily}.");
+
     /// <summary>One finding for each kind of gap, since a model that lacks a figure usually lacks it everywhere.</summary>
     public static IEnumerable<Finding> Summarise(List<Element> assumedBore, List<Element> assumedRoughness, List<Element> unknown, SizingSettings settings)
     {
@@ -12,7 +21,7 @@ internal static class LossFindings
         {
             yield return new Finding("unknown-loss", Severity.Warning, unknown.Ids(),
                 Text.Of($"No loss is counted for {unknown.Mention()}: the model gives neither a drop nor the figures to calculate one.", $"Потери не учтены для {unknown.Mention()}: в модели нет ни потерь давления, ни данных для их расчёта."),
-                Text.Plain("Give a pipe its length and bore, a fitting its bore, and a valve its Kvs.", "Задайте длину и внутренний диаметр трубы, диаметр фитинга или Kvs клапана."));
+                Text.Join(" ", unknown.Select(element => LossRemedy(element.Kind)).Distinct()));
         }
 
         if (assumedBore.Count > 0)
@@ -32,9 +41,30 @@ internal static class LossFindings
 
     public static Finding AssumedTemperature(List<Element> where, Temperature temperature) => new("assumed-temperature", Severity.Warning, where.Ids(),
         Text.Of($"The fluid's temperature is not given for {where.Mention()}, so {temperature} is assumed, and cavitation is not checked.", $"Температура теплоносителя не задана для {where.Mention()}, поэтому принято {temperature}, а кавитация не проверена."),
-        Text.Plain("State the fluid's temperature, or the terminals' supply and return temperatures.", "Задайте температуру теплоносителя либо температуры подачи и обратки у потребителей."));
+        Text.Of(
+            $"State the fluid's temperature, or the terminals' supply and return temperatures. A whole system takes them {ForSystem}.",
+            $"Задайте температуру теплоносителя либо температуры подачи и обратки у потребителей. Всей системе их задают {ForSystem}."))
+    {
+        Summary = new(
+            Text.Of(
+                $"The fluid's temperature is not given for these elements, so {temperature} is assumed, and cavitation is not checked.",
+                $"Для этих элементов не задана температура теплоносителя, поэтому принято {temperature}, а кавитация не проверена.")),
+    };
 
     public static Finding UnknownFluid(Element where, Text reason) => new("fluid-out-of-range", Severity.Error, [where.Id],
         Text.Of($"Nothing is calculated in the network of {where.Mention()}. {reason}", $"Сеть, в которую входит {where.Mention()}, не рассчитана. {reason}"),
-        Text.Plain("Correct the fluid or its temperature.", "Исправьте теплоноситель или его температуру."));
+        Text.Plain("Correct the fluid or its temperature.", "Исправьте теплоноситель или его температуру."))
+    {
+        Summary = new(
+            Text.Of(
+                $"Nothing is calculated in the networks of these elements. {reason}",
+                $"Сети, в которые входят эти элементы, не рассчитаны. {reason}")),
+    };
+
+    private static Text LossRemedy(ElementKind kind) => kind switch
+    {
+        ElementKind.Pipe => OfPipe,
+        ElementKind.Fitting => OfFitting,
+        _ => OfEquipment,
+    };
 }

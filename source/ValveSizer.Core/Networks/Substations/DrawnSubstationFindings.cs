@@ -8,7 +8,9 @@ internal static class DrawnSubstationFindings
 {
     public static Finding NotSized(IEnumerable<Element> valves, Text reason) => new("substation-not-sized", Severity.Error, valves.Ids(),
         Text.Of($"The substation with {valves.Mention()} is not sized by the Teplosila method: {reason}.", $"Тепловой пункт с {valves.Mention()} не рассчитан по методике «Теплосила»: {reason}."),
-        Text.Plain("Correct the model, or choose another method for these valves.", "Исправьте модель или выберите для этих клапанов другую методику."));
+        Text.Plain(
+            "Give or redraw what is named there, or size these valves by the method 'standard'.",
+            "Задайте или перерисуйте то, что здесь названо, либо подберите эти клапаны по методике «standard»."));
 
     public static Finding MissingRegulator(Post post, ValvePlan plan, Element before, Element after)
     {

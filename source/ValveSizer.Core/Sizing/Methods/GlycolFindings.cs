@@ -26,7 +26,9 @@ internal static class GlycolFindings
             Text.Of(
                 $"The published glycol factor {factor:0.###} is used. It points the wrong way, and gives a Kv {shortfall:0.#} % below that for the true density.",
                 $"Применён табличный коэффициент для гликоля {factor:0.###}. Он действует в обратную сторону: Kv на {shortfall:0.#} % меньше, чем по фактической плотности."),
-            Text.Plain("Use it only to match a calculation that was made with that table.", "Применяйте его только для сверки с расчётом, выполненным по этой таблице."));
+            Text.Plain(
+                "Turn the factor off, unless you must match a calculation that was made with that table.",
+                "Отключите коэффициент, если не нужна сверка с расчётом, выполненным по этой таблице."));
     }
 
     public static Finding FactorNotUsed(ValveDuty duty) => new("glycol-factor-not-used", Severity.Info, [duty.Id],

@@ -1,4 +1,5 @@
 using ValveSizer.Core.Plans;
+using static ValveSizer.Core.Plans.FindingPhrases;
 
 namespace ValveSizer.Core.Sizing.Methods;
 
@@ -19,7 +20,7 @@ internal static class HookUpFindings
 
     public static Finding LacksPressure(PressureDifference needed, PressureDifference available) => new("hook-up-lacks-pressure", Severity.Error, [HookUpCalculator.UnitId],
         Text.Of($"With a measurable drop on its balancing valve the hook-up needs {needed}, but only {available} is available.", $"При измеримом перепаде на балансировочном клапане узлу нужно {needed}, а располагаемый перепад лишь {available}."),
-        Text.Plain("Raise the available pressure, or take a control valve with a larger Kvs.", "Увеличьте располагаемый перепад или примените регулирующий клапан с большей Kvs."));
+        Text.Of($"Raise the available pressure to {AtLeast(needed)}.", $"Увеличьте располагаемый перепад до {AtLeast(needed)}."));
 
     public static Finding PressureNotGiven(PressureDifference needed) => new("hook-up-pressure-not-given", Severity.Warning, [HookUpCalculator.BalancingId],
         Text.Of($"The available pressure is not given, so the balancing valve is set for the least drop that can be measured. The hook-up then needs {needed}.", $"Располагаемый перепад не задан, поэтому балансировочный клапан настроен на наименьший измеримый перепад. Узлу при этом нужно {needed}."),
@@ -27,7 +28,7 @@ internal static class HookUpFindings
 
     public static Finding NoCoilFlow(Flow primary) => new("coil-flow-needed", Severity.Warning, [HookUpCalculator.UnitId],
         Text.Of($"The fixed bypass's valve is not sized: the flow through the coil is not given, or is not above the {primary} from the mains.", $"Клапан постоянного байпаса не подобран: расход через теплообменник не задан или не превышает сетевой, {primary}."),
-        Text.Plain("Give the flow through the coil.", "Задайте расход через теплообменник."));
+        Text.Of($"Give a flow through the coil of more than {primary}.", $"Задайте расход через теплообменник больше {primary}."));
 
     public static Finding BypassPortSuffices(PressureDifference bypassWay, PressureDifference straightWay) => new("bypass-port-suffices", Severity.Info, [HookUpCalculator.ControlId],
         Text.Of($"The valve's bypass way loses {bypassWay}, no less than the {straightWay} of the way through the coil.", $"Байпасный ход клапана теряет {bypassWay} — не меньше, чем путь через теплообменник, {straightWay}."),
