@@ -55,6 +55,7 @@ internal static class Application
             common.Language,
             new SizeCommand(page, common, supervision).Create(),
             new SimulateCommand(page, common, supervision).Create(),
+            new InspectCommand(page, common, supervision).Create(),
             new ValveCommand(page, common).Create(),
             new SubstationCommand(page, common).Create(),
             new Command("catalog", page.Say("Work with the valve catalogue.", "Работа с каталогом клапанов.")) { new CatalogListCommand(page, common).Create(), new CatalogCheckCommand(page, common).Create(), new CatalogImportCommand(page, common).Create() },

@@ -13,13 +13,23 @@ public sealed class FindingsViewTests
         List<Finding> findings = [.. Enumerable.Range(1, 7).Select(number => Of(Severity.Warning, number))];
         findings.Insert(1, Of(Severity.Info, 8));
 
-        FindingsView.PrintGrouped(new Page(output, Locale.English, null), findings);
+        FindingsView.PrintDigest(new Page(output, Locale.English, null), new Plan { Findings = findings });
 
-        var lines = output.ToString().TrimEnd().Split(Environment.NewLine)[2..];
-        Assert.Equal(
-            ["    Cause 1. Remedy.", "  V2: Cause 2.", "  V3: Cause 3.", "  V4: Cause 4.", "  V5: Cause 5.", "  2 more of this kind (V6, V7); --json has them all."],
-            lines[1..^2]);
-        Assert.EndsWith("[same] V8", lines[^2]);
+        string[] expected =
+        [
+            "Warning [same] V1, V2, V3, V4, V5, V6, V7",
+            "    7 findings like this one: Cause 1.",
+            "    What to do: Remedy.",
+            "    - V1: Cause 1.",
+            "    - V2: Cause 2.",
+            "    - V3: Cause 3.",
+            "    - 4 more; --json and --report have them all.",
+            "",
+            "Note [same] V8",
+            "    Cause 8.",
+            "    What to do: Remedy.",
+        ];
+        Assert.Equal(expected, output.ToString().TrimEnd().Split(Environment.NewLine)[2..]);
 
         static Finding Of(Severity severity, int number) => new("same", severity, [$"V{number}"], Text.Symbols($"Cause {number}."), Text.Verbatim("Remedy."));
     }

@@ -28,8 +28,14 @@ internal sealed class SimulateCommand(Page page, CommonOptions common, Supervisi
     /// <summary>The table and the JSON give each valve's simulated flow and drop. A report or sheet calls them the design's, so it never gets this plan.</summary>
     private static Plan AsSimulated(Plan plan)
     {
-        var simulated = plan.Elements.Where(element => element.Kind == ElementKind.Valve).ToDictionary(element => element.Id);
-        return plan with { Valves = [.. plan.Valves.Select(valve => valve with { Flow = simulated[valve.Id].Flow, Drop = simulated[valve.Id] is { LossOrigin: not LossOrigin.Unknown } known ? known.Drop : null })] };
+        var elements = plan.Elements.Where(element => element.Kind is ElementKind.Valve or ElementKind.Terminal).ToLookup(element => element.Id);
+        return plan with { Valves = [.. plan.Valves.Select(WithSimulatedFigures)] };
+
+        ValvePlan WithSimulatedFigures(ValvePlan valve)
+        {
+            var (flow, drop) = elements[valve.Id].FirstOrDefault() is { } element ? valve.Simulated(element) : default;
+            return valve with { Flow = flow, Drop = drop };
+        }
     }
 
     private int Run(ParseResult parsed)

@@ -5,58 +5,127 @@ namespace ValveSizer.Cli.Output;
 /// <summary>Findings, each with its code, its elements, its cause and its remedy.</summary>
 internal static class FindingsView
 {
+    private const int Indent = 4;
     private const int ElementsShown = 10;
-    private const int FurtherShown = 4;
-    private const int FurtherErrorsShown = 20;
+    private const int FamiliesShown = 5;
+    private const int DetailsShown = 3;
 
-    public static void Print(Page page, IReadOnlyList<Finding> findings, bool nameElements) =>
-        Print(page, [.. findings.Select(finding => new[] { finding })], nameElements);
+    /// <summary>Errors that no heading sums up, such as a schedule's bad rows, are mended one by one.</summary>
+    private const int SingleErrorsShown = 20;
 
-    /// <summary>Findings of one code and severity stand together, and only the first is explained in full.</summary>
-    public static void PrintGrouped(Page page, IReadOnlyList<Finding> findings) =>
-        Print(page, [.. findings.GroupBy(finding => (finding.Code, finding.Severity)).Select(group => group.ToArray())], nameElements: true);
-
-    private static void Print(Page page, Finding[][] groups, bool nameElements)
+    /// <summary>Each finding in full.</summary>
+    public static void Print(Page page, IReadOnlyList<Finding> findings, bool nameElements)
     {
-        if (groups.Length == 0)
+        PrintHeading(page, findings);
+        foreach (var finding in findings)
         {
-            page.Line(Text.Plain("No findings.", "Замечаний нет."));
-            page.Blank();
-            return;
-        }
-
-        page.Heading(Text.Plain("Findings", "Замечания"));
-        foreach (var group in groups)
-        {
-            var finding = group[0];
-            var title = Text.Symbols($"{finding.Severity.Label()} [{finding.Code}]");
-            page.Line(nameElements && finding.Elements.Count > 0 ? Text.Symbols($"{title} {Elements(finding.Elements)}") : title);
-            page.Line(finding.Message, 4);
-            PrintFurther(page, group);
+            page.Line(Title(finding.Severity, finding.Code, nameElements ? finding.Elements : []));
+            page.Line(finding.Message, Indent);
         }
 
         page.Blank();
     }
 
-    private static void PrintFurther(Page page, Finding[] group)
+    /// <summary>One entry for each cause, with its consequences under it.</summary>
+    public static void PrintDigest(Page page, Plan plan)
     {
-        var shown = Math.Min(group.Length, 1 + (group[0].Severity == Severity.Error ? FurtherErrorsShown : FurtherShown));
-        foreach (var finding in group[1..shown])
+        if (plan.Findings.Count == 0)
         {
-            page.Line(finding.Elements.Count > 0 ? Text.Symbols($"{Elements(finding.Elements)}: {finding.Cause}") : finding.Cause, 2);
+            Print(page, plan.Findings, nameElements: true);
+            return;
         }
 
-        if (group[shown..] is { Length: > 0 } rest)
+        PrintHeading(page, plan.Findings);
+        foreach (var entry in FindingDigest.Of(plan).Entries)
         {
-            var ids = rest.SelectMany(finding => finding.Elements).Distinct().ToList();
-            var where = ids.Count > 0 ? Text.Symbols($" ({Elements(ids)})") : Text.Verbatim("");
-            page.Line(Text.Of($"{rest.Length} more of this kind{where}; --json has them all.", $"Ещё таких замечаний: {rest.Length}{where}; все они есть в --json."), 2);
+            page.Line(Title(entry.Severity, entry.Code, entry.Elements));
+            PrintFamilies(page, entry, Indent);
+            page.Line(entry.Cause, Indent);
+            page.Line(Text.Of($"What to do: {entry.Remedy}", $"Что делать: {entry.Remedy}"), Indent);
+            PrintDetails(page, entry);
+            PrintConsequences(page, entry, Indent);
+            page.Blank();
         }
     }
 
-    private static Text Elements(IReadOnlyList<string> ids)
+    /// <summary>Says why the exit code is not zero, where the findings themselves are not printed.</summary>
+    public static void PrintErrorCodes(Page page, Plan plan)
     {
-        var (first, more) = (string.Join(", ", ids.Take(ElementsShown)), ids.Count - ElementsShown);
+        if (plan.HasErrors)
+        {
+            var codes = string.Join(", ", FindingDigest.Of(plan).Entries.Where(entry => entry.Severity == Severity.Error).Select(entry => entry.Code).Distinct());
+            page.Line(Text.Of($"Sizing this file gives errors: {codes}. 'valvesizer size' explains them.", $"Подбор по этому файлу даёт ошибки: {codes}. Подробности выводит «valvesizer size»."));
+        }
+    }
+
+    private static void PrintHeading(Page page, IReadOnlyList<Finding> findings)
+    {
+        if (findings.Count == 0)
+        {
+            page.Line(Text.Plain("No findings.", "Замечаний нет."));
+        }
+        else
+        {
+            page.Heading(Text.Plain("Findings", "Замечания"));
+        }
+    }
+
+    private static void PrintFamilies(Page page, FindingEntry entry, int indent)
+    {
+        // In a small file an element's name is often its id, which has just been printed.
+        if (entry.Families.Select(family => family.Name).Except(entry.Elements).Any())
+        {
+            var families = Few([.. entry.Families.Select(family => FormattableString.Invariant($"{family.Name} × {family.Count}"))], FamiliesShown, "; ");
+            page.Line(Text.Of($"Families: {families}", $"Семейства: {families}"), indent);
+        }
+    }
+
+    private static void PrintDetails(Page page, FindingEntry entry)
+    {
+        var isSummed = entry.Details[0].Summary is not null;
+        if (!entry.DetailsSayMore || (isSummed && !FindingHeadings.HaveFigures(entry.Details.Take(DetailsShown))))
+        {
+            return;
+        }
+
+        var shown = entry.OwnSeverity == Severity.Error && !isSummed ? SingleErrorsShown : DetailsShown;
+        foreach (var finding in entry.Details.Take(shown))
+        {
+            var words = entry.RemediesDiffer ? finding.Message : finding.Cause;
+            page.Line(NamesItsElement(finding) ? Text.Symbols($"- {words}") : Text.Symbols($"- {Few(finding.Elements, ElementsShown, ", ")}: {words}"), Indent);
+        }
+
+        if (entry.Details.Count - shown is > 0 and var rest)
+        {
+            page.Line(Text.Of($"- {rest} more; --json and --report have them all.", $"- Ещё {rest}; все они есть в --json и --report."), Indent);
+        }
+    }
+
+    private static bool NamesItsElement(Finding finding)
+    {
+        var cause = finding.Cause.ToString();
+        return finding.Elements is not [var id, ..] || cause.Contains($"'{id}'") || cause.Contains($" {id}'") || cause.Contains($"({id})");
+    }
+
+    /// <summary>A consequence has no remedy of its own: it goes with its cause.</summary>
+    private static void PrintConsequences(Page page, FindingEntry entry, int indent)
+    {
+        foreach (var consequence in entry.Consequences)
+        {
+            var title = Title(consequence.Severity, consequence.Code, consequence.Elements);
+            page.Line(Text.Of($"Leads to: {title}", $"Следствие: {title}"), indent);
+            PrintFamilies(page, consequence, indent + Indent);
+            page.Line(consequence.Cause, indent + Indent);
+            PrintConsequences(page, consequence, indent + Indent);
+        }
+    }
+
+    private static Text Title(Severity severity, string code, IReadOnlyList<string> elements) =>
+        elements.Count == 0 ? Text.Symbols($"{severity.Label()} [{code}]") : Text.Symbols($"{severity.Label()} [{code}] {Few(elements, ElementsShown, ", ")}");
+
+    private static Text Few(IReadOnlyList<string> names, int shown, string separator)
+    {
+        var (first, more) = (string.Join(separator, names.Take(shown)), names.Count - shown);
         return more > 0 ? Text.Of($"{first} and {more} more", $"{first} и ещё {more}") : Text.Verbatim(first);
     }
 }

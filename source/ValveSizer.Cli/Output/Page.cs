@@ -47,10 +47,13 @@ internal sealed class Page(TextWriter writer, Locale locale, int? width)
     public Column<T> Figures<T>(string english, string russian, Unit? unit, Func<T, double?> value) =>
         new(Text.Plain(english, russian), row => value(row) is { } number ? locale.Number(unit?.FromBase(number) ?? number) : null) { Unit = unit, IsNumber = true };
 
+    /// <summary>Whether the table would be printed whole, with no cell wrapped.</summary>
+    public bool Fits<T>(IReadOnlyList<T> rows, Column<T>[] columns) => Fits(Fill(columns, rows));
+
     public void Table<T>(IReadOnlyList<T> rows, params Column<T>[] columns)
     {
-        var shown = columns.Select(column => Fill(column, rows)).Where(column => column.Cells.Any(cell => cell != Absent)).ToList();
-        while (shown.Sum(column => column.Width + Gap) - Gap > Width && shown.FindIndex(column => column.IsOptional) is >= 0 and var optional)
+        var shown = Fill(columns, rows);
+        while (!Fits(shown) && shown.FindIndex(column => column.IsOptional) is >= 0 and var optional)
         {
             shown.RemoveAt(optional);
         }
@@ -69,6 +72,11 @@ internal sealed class Page(TextWriter writer, Locale locale, int? width)
 
         Render(grid);
     }
+
+    private bool Fits(List<Filled> columns) => columns.Sum(column => column.Width + Gap) - Gap <= Width;
+
+    private List<Filled> Fill<T>(Column<T>[] columns, IReadOnlyList<T> rows) =>
+        [.. columns.Select(column => Fill(column, rows)).Where(column => column.Cells.Any(cell => cell != Absent))];
 
     private Filled Fill<T>(Column<T> column, IReadOnlyList<T> rows)
     {

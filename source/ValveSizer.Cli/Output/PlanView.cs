@@ -43,6 +43,6 @@ internal sealed class PlanView(Page page)
             ElementsView.PrintAll(page, plan.Elements);
         }
 
-        FindingsView.PrintGrouped(page, plan.Findings);
+        FindingsView.PrintDigest(page, plan);
     }
 }

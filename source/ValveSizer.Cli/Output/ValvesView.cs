@@ -18,7 +18,7 @@ internal static class ValvesView
         var (locale, units) = (page.Locale, page.Locale.Units);
         page.Table(
             valves,
-            new(Text.Plain("Valve", "Клапан"), valve => valve.Id),
+            new(Text.Plain("Valve", "Клапан"), valve => valve.IsBuiltIn ? $"{valve.Id} ‡" : valve.Id),
             new(Text.Plain("Role", "Назначение"), valve => valve.Role?.Label().ToString(locale)) { IsOptional = true },
             new(Text.Plain("Product", "Изделие"), Product),
             page.Figures<ValvePlan>("Flow", "Расход", units.Flow, valve => valve.Flow?.CubicMetresPerHour),
@@ -26,7 +26,7 @@ internal static class ValvesView
             page.Figures<ValvePlan>("Kv req.", "Kv треб.", units.Capacity, valve => asItStands ? null : valve.KvRequired?.CubicMetresPerHour) with { IsOptional = true },
             page.Figures<ValvePlan>("Kv", "Kv", units.Capacity, valve => asItStands ? valve.KvSet?.CubicMetresPerHour : null),
             page.Figures<ValvePlan>("Kvs", "Kvs", units.Capacity, valve => valve.Kvs?.CubicMetresPerHour),
-            new(Text.Plain("Setting", "Настр."), Setting) { IsNumber = true },
+            new(Text.Plain("Setting", "Настр."), valve => asItStands ? Setting(valve) : valve.WhatToSet()?.ToString(locale)) { IsNumber = true },
             page.Figures<ValvePlan>("Set point", "Уставка", units.Pressure, valve => valve.SetPoint?.Kilopascals),
             new(Text.Plain("Auth.", "Авт."), valve => valve.Authority?.ToString("0.00", locale.NumberFormat)) { IsNumber = true },
             new(Text.Plain("Cavitation", "Кавитация"), valve => valve.Cavitation.Label().ToString(locale)) { IsOptional = true },
@@ -44,6 +44,7 @@ internal static class ValvesView
             (Text.Verbatim("DN"), valve.Dn),
             (Text.Verbatim("Kvs"), valve.Kvs),
             (Text.Plain("Setting", "Настройка"), Setting(valve)),
+            (Text.Plain("Kv to set", "Настроить на Kv"), valve is { Setting: null, FlowSet: null } && valve.WhatToSet() is not null ? valve.KvSet : null),
             (Text.Plain("Flow as set", "Настроенный расход"), valve.FlowSet),
             (Text.Plain("Least drop", "Минимальный перепад"), valve.LeastDrop),
             (Text.Plain("Set point", "Уставка"), valve.SetPoint),
@@ -66,7 +67,7 @@ internal static class ValvesView
         AlternativesView.Print(page, valve);
     }
 
-    private static string? Product(ValvePlan valve) => valve.Designation is { } designation
+    private static string? Product(ValvePlan valve) => valve.ProductName() is { } designation
         ? designation + valve.Grade switch { Grade.Provisional => " *", Grade.Secondary => " †", _ => "" }
         : null;
 
@@ -89,6 +90,7 @@ internal static class ValvesView
             (valve => valve.Setting is { Approximate: true }, Text.Plain(
                 "≈ An approximate setting: confirm it by measuring the flow.",
                 "≈ Настройка приблизительная: проверьте её замером расхода.")),
+            (valve => valve.IsBuiltIn, Text.Plain("‡ The valve is built into this terminal.", "‡ Клапан встроен в этот прибор.")),
             (valve => valve.Locked && !asItStands, Text.Plain("# Kept as it is: locked, or of a kind that is not sized.", "# Оставлен как есть: закреплён или такого вида, который не подбирается.")),
         ];
         foreach (var (_, meaning) in marks.Where(mark => valves.Any(mark.Applies)))

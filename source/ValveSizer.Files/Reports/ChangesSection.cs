@@ -25,7 +25,7 @@ internal static class ChangesSection
             rows,
             new("Valve", "Клапан", valve => part.Mention(valve.Id)),
             new("Before", "Было", valve => Before(page, valve)),
-            new("Proposed", "Предложено", valve => Describe(page, ValveWords.Product(valve), ValveWords.Setting(valve), Text.Symbols($"{valve.KvSet}"), ValveWords.SetPoint(valve.Role, valve.SetPoint), valve.Spring?.Code, valve.Actuator?.Name)),
+            new("Proposed", "Предложено", valve => Describe(page, ValveWords.Product(valve), ValveWords.Setting(valve) ?? page.Say(valve.FlowSet), Text.Symbols($"{valve.KvSet}"), ValveWords.SetPoint(valve.Role, valve.SetPoint), valve.Spring?.Code, valve.Actuator?.Name)),
             new("Outcome", "Результат", valve => outcomes[valve.Id].FirstOrDefault() is { } one ? (Html)page.Say(Label(one.Outcome)) + Html.Under(page.Say(one.Reason)) : ""));
     }
 

@@ -1,46 +1,91 @@
+using ValveSizer.Core;
 using ValveSizer.Core.Localization;
 using ValveSizer.Core.Plans;
 
 namespace ValveSizer.Files.Reports;
 
-/// <summary>Findings by code, the gravest first. A remedy that a whole group shares is given once.</summary>
+/// <summary>One entry for each cause, with its single findings in a table and its consequences under it.</summary>
 internal static class FindingsSection
 {
     private const int ElementsShown = 12;
     private const int RowsOnPage = 15;
 
-    public static IReadOnlyList<Finding> All(Part part) => [.. part.Plan.Findings.Union(part.Input.Applied?.Findings ?? [])];
+    /// <summary>A longer table of single findings starts folded, so that the causes can be read at a glance.</summary>
+    private const int MostRowsUnfolded = 5;
 
     public static void Write(Page page, Part part)
     {
-        var findings = All(part);
-        if (findings.Count == 0)
+        if (part.Findings.Entries.Count == 0)
         {
             page.Tag("p", Text.Plain("No findings.", "Замечаний нет."));
         }
 
-        foreach (var group in findings.GroupBy(finding => (finding.Severity, finding.Code)).OrderByDescending(group => group.Key.Severity))
+        foreach (var entry in part.Findings.Entries)
         {
-            Finding[] alike = [.. group];
-            var shared = alike.Select(finding => page.Say(finding.Remedy)).Distinct().Take(2).ToArray() is [var only] ? only : null;
-            page.Tag("h3", ValveWords.Badge(page, group.Key.Severity) + " " + Html.Tag("code", group.Key.Code) + (alike.Length > 1 ? page.Say(Text.Symbols($" × {alike.Length}")) : ""));
-            if (shared is { Length: > 0 })
-            {
-                page.Tag("p", Html.Tag("b", page.Locale.Pick("What to do: ", "Что делать: ")) + shared, "remedy");
-            }
-
-            page.PagedTable(
-                alike,
-                RowsOnPage,
-                new("Elements", "Элементы", finding => Elements(page, part, finding.Elements)),
-                new("Cause", "Причина", finding => page.Say(finding.Cause)),
-                new("What to do", "Что делать", finding => shared is null ? page.Say(finding.Remedy) : null));
+            page.Raw($"<div class=\"cause cause-{Keywords.Of(entry.Severity)}\">");
+            page.Tag("h3", Title(page, entry));
+            page.Tag("p", entry.Cause);
+            page.Tag("p", Html.Tag("b", page.Locale.Pick("What to do: ", "Что делать: ")) + page.Say(entry.Remedy), "remedy");
+            WriteParticulars(page, part, entry, isRoot: true);
+            page.Raw("</div>");
         }
     }
+
+    private static void WriteParticulars(Page page, Part part, FindingEntry entry, bool isRoot)
+    {
+        WriteLine(page, Text.Plain("Families: ", "Семейства: "), string.Join("; ", entry.Families.Select(family => page.Say(Text.Symbols($"{family.Name}\u00A0×\u00A0{family.Count}")))));
+        if (entry.DetailsSayMore)
+        {
+            WriteDetails(page, part, entry, isRoot);
+        }
+        else
+        {
+            WriteLine(page, Text.Plain("Elements: ", "Элементы: "), Elements(page, part, entry.Elements));
+        }
+
+        foreach (var consequence in entry.Consequences)
+        {
+            page.Raw("<div class=\"consequence\">");
+            page.Tag("h4", (Html)page.Locale.Pick("Leads to: ", "Следствие: ") + Title(page, consequence));
+            page.Tag("p", consequence.Cause);
+            WriteParticulars(page, part, consequence, isRoot: false);
+            page.Raw("</div>");
+        }
+    }
+
+    private static void WriteDetails(Page page, Part part, FindingEntry entry, bool isRoot)
+    {
+        page.Raw(isRoot && entry.Details.Count <= MostRowsUnfolded ? "<details open>" : "<details>");
+        page.Tag("summary", Text.Of($"One by one: {entry.Details.Count}", $"По отдельности: {entry.Details.Count}"));
+        page.PagedTable(
+            entry.Details,
+            RowsOnPage,
+            new("Elements", "Элементы", finding => Elements(page, part, finding.Elements)),
+            new("Cause", "Причина", finding => page.Say(finding.Cause)),
+            new("What to do", "Что делать", finding => isRoot && entry.RemediesDiffer ? page.Say(finding.Remedy) : null));
+        page.Raw("</details>");
+    }
+
+    private static void WriteLine(Page page, Text title, Html content)
+    {
+        if (!content.IsEmpty)
+        {
+            page.Tag("div", (Html)page.Say(title) + content, "note");
+        }
+    }
+
+    private static Html Title(Page page, FindingEntry entry) =>
+        ValveWords.Badge(page, entry.Severity) + " " + Html.Tag("code", entry.Code) + (entry.Details.Count > 1 ? page.Say(Text.Symbols($" × {entry.Details.Count}")) : "");
 
     private static Html Elements(Page page, Part part, IReadOnlyList<string> ids)
     {
         var (first, more) = (Html.Join(", ", ids.Take(ElementsShown).Select(part.Mention)), ids.Count - ElementsShown);
-        return more > 0 ? first + " " + Html.Tag("details", Html.Tag("summary", page.Say(Text.Of($"and {more} more", $"и ещё {more}"))) + " " + string.Join(", ", ids.Skip(ElementsShown))) : first;
+        if (more <= 0)
+        {
+            return first;
+        }
+
+        var rest = Html.Tag("summary", page.Say(Text.Of($"and {more} more", $"и ещё {more}"))) + " " + string.Join(", ", ids.Skip(ElementsShown));
+        return first + " " + Html.Tag("details", rest);
     }
 }

@@ -1,5 +1,6 @@
 using ValveSizer.Core.Networks;
 using ValveSizer.Core.Plans;
+using ValveSizer.Core.Quantities;
 
 namespace ValveSizer.Files.Reports;
 
@@ -14,7 +15,7 @@ internal sealed class Part
     {
         (Input, _number, PacksCalculations) = (input, number, packsCalculations);
         Plan = input.Applied?.Plan ?? input.Plan;
-        _simulated = (input.AsItStands ? Plan.Elements : []).Where(element => element.Kind == ElementKind.Valve).ToLookup(element => element.Id);
+        _simulated = (input.AsItStands ? Plan.Elements : []).Where(element => element.Kind is ElementKind.Valve or ElementKind.Terminal).ToLookup(element => element.Id);
         for (var i = Plan.Valves.Count - 1; i >= 0; i--)
         {
             _indexOfValve[Plan.Valves[i].Id] = i;
@@ -25,12 +26,15 @@ internal sealed class Part
     public Plan Plan { get; }
     public bool PacksCalculations { get; }
 
+    /// <summary>Those of the plan, and of writing it.</summary>
+    public FindingDigest Findings => field ??= FindingDigest.Of(Plan.Findings.Union(Input.Applied?.Findings ?? []), Plan.Survey);
+
     public string Anchor(string name) => FormattableString.Invariant($"p{_number}-{name}");
 
     public string Anchor(int valve) => FormattableString.Invariant($"p{_number}-v{valve}");
 
-    /// <summary>Null except in an audit.</summary>
-    public ElementResult? Simulated(ValvePlan valve) => _simulated[valve.Id].FirstOrDefault();
+    /// <summary>Unknown except in an audit.</summary>
+    public (Flow? Flow, PressureDifference? Drop) Simulated(ValvePlan valve) => _simulated[valve.Id].FirstOrDefault() is { } element ? valve.Simulated(element) : default;
 
     /// <summary>An element's id; a valve's leads to its calculation.</summary>
     public Html Mention(string id) => _indexOfValve.TryGetValue(id, out var index) ? Html.Link(Anchor(index), id) : id;

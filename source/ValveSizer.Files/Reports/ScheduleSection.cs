@@ -12,14 +12,14 @@ internal static class ScheduleSection
         page.Table(
             part.Plan.Valves,
             new("Valve", "Клапан", valve => part.Mention(valve.Id) + Html.Under(ValveWords.Place(valve))),
-            new("Product", "Изделие", valve => (Html)(ValveWords.Product(valve) ?? "—") + Html.Under(page.Say(valve.Role?.Label()))),
+            new("Product", "Изделие", valve => (Html)(ValveWords.Product(valve) ?? "—") + Html.Under(page.Say(valve.RoleLabel()))),
             page.Figures<ValvePlan>("DN", "DN", null, valve => valve.Dn),
             page.Figures<ValvePlan>("Flow", "Расход", units.Flow, valve => valve.Flow?.CubicMetresPerHour),
             page.Figures<ValvePlan>("Δp", "Δp", units.Pressure, valve => ValveWords.Drop(valve)?.Kilopascals),
-            page.Figures<ValvePlan>("Simulated flow", "Поверочн. расход", units.Flow, valve => part.Simulated(valve)?.Flow?.CubicMetresPerHour),
+            page.Figures<ValvePlan>("Simulated flow", "Поверочн. расход", units.Flow, valve => part.Simulated(valve).Flow?.CubicMetresPerHour),
             page.Figures<ValvePlan>("Kv req.", "Kv треб.", units.Capacity, valve => valve.KvRequired?.CubicMetresPerHour),
             page.Figures<ValvePlan>("Kvs", "Kvs", units.Capacity, valve => valve.Kvs?.CubicMetresPerHour),
-            new("Setting", "Настр.", valve => ValveWords.Setting(valve) ?? page.Say(ValveWords.SetPoint(valve.Role, valve.SetPoint))) { IsNumber = true },
+            new("Setting", "Настр.", valve => page.Say(valve.WhatToSet() ?? ValveWords.SetPoint(valve.Role, valve.SetPoint))) { IsNumber = true },
             new("Auth.", "Авт.", valve => valve.Authority?.ToString("0.00", page.Locale.NumberFormat)) { IsNumber = true },
             new("Cavitation", "Кавитация", valve => page.Say(valve.Cavitation.Label())),
             new("Status", "Статус", valve => ValveWords.Status(page, valve) + Html.Under(valve.Locked && !part.Input.AsItStands ? page.Locale.Pick("kept as it is", "оставлен как есть") : null)));

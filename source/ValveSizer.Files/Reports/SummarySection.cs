@@ -42,9 +42,8 @@ internal static class SummarySection
 
     private static void WriteVerdict(Page page, Part part)
     {
-        var findings = FindingsSection.All(part);
         var (errors, warnings, notes) = (Count(Severity.Error), Count(Severity.Warning), Count(Severity.Info));
-        page.Tag("p", Text.Of($"Findings: errors {errors}, warnings {warnings}, notes {notes}.", $"Замечания: ошибок — {errors}, предупреждений — {warnings}, примечаний — {notes}."), errors > 0 ? "alert" : null);
+        page.Tag("p", Text.Of($"Findings by cause: errors {errors}, warnings {warnings}, notes {notes}.", $"Замечания по причинам: ошибок — {errors}, предупреждений — {warnings}, примечаний — {notes}."), errors > 0 ? "alert" : null);
         var (shares, tolerance) = (FlowsChart.Shares(part.Plan), part.Input.Settings.FlowTolerance);
         var (terminals, within) = (part.Plan.Elements.Count(element => element.Kind == ElementKind.Terminal), shares.Count(one => !FlowsChart.IsOutside(one.Share, tolerance)));
         if (terminals > 0)
@@ -54,7 +53,7 @@ internal static class SummarySection
             page.Tag("p", unknown > 0 ? Text.Of($"{verdict} Not checked: {unknown}.", $"{verdict} Не проверено: {unknown}.") : verdict, within < terminals ? "alert" : null);
         }
 
-        int Count(Severity severity) => findings.Count(finding => finding.Severity == severity);
+        int Count(Severity severity) => part.Findings.Entries.Count(entry => entry.Severity == severity);
     }
 
     private static void WriteLoops(Page page, IReadOnlyList<LoopSummary> loops)

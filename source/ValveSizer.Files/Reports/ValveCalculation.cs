@@ -15,7 +15,7 @@ internal static class ValveCalculation
         var valve = part.Plan.Valves[index];
         page.Raw($"<details class=\"valve\" id=\"{part.Anchor(index)}\" open>");
         page.Tag("summary", Html.Tag("b", valve.Id) + " " + ValveWords.Product(valve) + " " + ValveWords.Status(page, valve) + Html.Under(ValveWords.Place(valve)));
-        page.Facts([.. Results(valve, part.Simulated(valve)), .. valve.PartLoad is { } load ? AtPartLoad(load) : []]);
+        page.Facts([.. Results(valve, part), .. valve.PartLoad is { } load ? AtPartLoad(load) : []]);
         ValveWords.WriteLegend(page, [valve]);
         foreach (var finding in valve.Findings)
         {
@@ -58,13 +58,13 @@ internal static class ValveCalculation
         static string Reference(int index) => FormattableString.Invariant($"[{index + 1}]");
     }
 
-    private static (string, string, object?)[] Results(ValvePlan valve, ElementResult? simulated) =>
+    private static (string, string, object?)[] Results(ValvePlan valve, Part part) =>
     [
-        ("Role", "Назначение", valve.Role?.Label()),
+        ("Role", "Назначение", valve.RoleLabel()),
         ("Design flow", "Расчётный расход", valve.Flow),
         ("Drop at design flow", "Перепад при расчётном расходе", ValveWords.Drop(valve)),
-        ("Simulated flow", "Расход по поверочному расчёту", simulated?.Flow),
-        ("Simulated drop", "Перепад по поверочному расчёту", simulated?.LossOrigin == LossOrigin.Unknown ? null : simulated?.Drop),
+        ("Simulated flow", "Расход по поверочному расчёту", part.Simulated(valve).Flow),
+        ("Simulated drop", "Перепад по поверочному расчёту", part.Simulated(valve).Drop),
         ("Required Kv", "Требуемый Kv", valve.KvRequired),
         ("Kvs", "Kvs", valve.Kvs),
         ("Setting", "Настройка", ValveWords.Setting(valve)),

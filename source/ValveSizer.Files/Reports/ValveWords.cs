@@ -9,7 +9,7 @@ namespace ValveSizer.Files.Reports;
 /// <summary>How every section words a valve.</summary>
 internal static class ValveWords
 {
-    public static string? Product(ValvePlan valve) => valve.Designation is { } designation ? designation + Mark(valve.Grade) : null;
+    public static string? Product(ValvePlan valve) => valve.ProductName() is { } designation ? designation + Mark(valve.Grade) : null;
 
     public static string Mark(Grade? grade) => grade switch { Grade.Provisional => "\u00A0*", Grade.Secondary => "\u00A0†", _ => "" };
 

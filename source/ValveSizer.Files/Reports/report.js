@@ -102,4 +102,4 @@ for (const section of document.querySelectorAll('.calculations')) {
 document.addEventListener('click', event => goTo(event.target.closest('a')?.hash ?? ''));
 window.addEventListener('hashchange', () => goTo(location.hash));
 document.body.classList.toggle('scripted', 'DecompressionStream' in window);
-Promise.all([...document.querySelectorAll('section > .table')].map(addSearch)).then(() => goTo(location.hash));
+Promise.all([...document.querySelectorAll('section > .table, .cause .table')].map(addSearch)).then(() => goTo(location.hash));

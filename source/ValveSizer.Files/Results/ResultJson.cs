@@ -34,7 +34,7 @@ public static class ResultJson
             .Add("elements", Entries(plan => plan.Elements.Select(Element)))
             .Add("loops", Entries(plan => plan.Loops.Select(Loop)))
             .Add("pumps", Entries(plan => plan.Pumps.Select(Pump)))
-            .Add("findings", Entries(plan => plan.Findings.Select(finding => Finding(finding, locale))))
+            .Add("findings", Entries(plan => FindingsJson.Of(plan, locale)))
             .AddRange(more.All)
             .Add("timings_ms", Milliseconds(timings)));
 
@@ -67,7 +67,8 @@ public static class ResultJson
         .Add("actuator", valve.Actuator?.Name)
         .Add("opening", Rounded(valve.Opening))
         .Add("least_flow_m3h", Rounded(valve.LeastFlow?.CubicMetresPerHour))
-        .Add("part_load", valve.PartLoad is { } load ? PartLoad(load) : null);
+        .Add("part_load", valve.PartLoad is { } load ? PartLoad(load) : null)
+        .Add("built_in", valve.IsBuiltIn);
 
     private static JsonMembers PartLoad(PartLoad load) => new JsonMembers()
         .Add("greatest_dp_kpa", Rounded(load.GreatestDrop.Kilopascals))

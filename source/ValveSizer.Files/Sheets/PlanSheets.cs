@@ -17,9 +17,9 @@ internal sealed class PlanSheets(IReadOnlyList<ValvePlan> valves, Locale locale)
     private Sheet Schedule() => Sheet.Of<ValvePlan>(locale.Pick("Valves", "Клапаны"), valves,
     [
         .. Identity(),
-        (locale.Pick("Role", "Назначение"), valve => valve.Role?.Label().ToString(locale)),
+        (locale.Pick("Role", "Назначение"), valve => valve.RoleLabel()?.ToString(locale)),
         (locale.Pick("Series", "Серия"), valve => valve.Series),
-        (locale.Pick("Designation", "Обозначение"), valve => valve.Designation),
+        (locale.Pick("Designation", "Обозначение"), valve => valve.ProductName()),
         (locale.Pick("DN", "Ду"), valve => valve.Dn),
         Figure("Kvs", "Kvs", Units.Capacity, valve => valve.Kvs?.CubicMetresPerHour),
         Figure("Flow", "Расход", Units.Flow, valve => valve.Flow?.CubicMetresPerHour),
@@ -34,11 +34,12 @@ internal sealed class PlanSheets(IReadOnlyList<ValvePlan> valves, Locale locale)
         (locale.Pick("Findings", "Замечания"), valve => string.Join(", ", valve.Findings.Where(finding => finding.Severity != Severity.Info).Select(finding => finding.Code).Distinct())),
     ]);
 
-    /// <summary>Valves that could not be sized have a line too, so that the total is that of the model.</summary>
+    /// <summary>Valves that could not be sized have a line too, so that the total is that of the model. A built-in valve comes with its terminal.</summary>
     private Sheet Materials()
     {
-        var lines = valves.GroupBy(valve => (valve.Series, valve.Designation, valve.Role))
-            .OrderBy(group => group.Key.Designation is null).ThenBy(group => group.Key.Series, StringComparer.Ordinal).ThenBy(group => group.First().Dn).ThenBy(group => group.First().Kvs)
+        var lines = valves.Where(valve => !valve.IsBuiltIn)
+            .GroupBy(valve => (valve.Series, Designation: valve.ProductName(), valve.Dn, valve.Role))
+            .OrderBy(group => group.Key.Designation is null).ThenBy(group => group.Key.Series, StringComparer.Ordinal).ThenBy(group => group.Key.Dn).ThenBy(group => group.First().Kvs)
             .Select(group => (Name: group.Key.Designation ?? ValveStatus.NotSized.Label().ToString(locale), Valve: (ValvePlan?)group.First(), Count: group.Count(), group.First().Product?.Provenance, Code: group.First().Product?.OrderCode))
             .Concat(valves.Select(valve => valve.Actuator).OfType<Actuator>().GroupBy(actuator => actuator.Name)
                 .Select(group => (Name: group.Key, Valve: (ValvePlan?)null, Count: group.Count(), Provenance: (Provenance?)group.First().Provenance, group.First().Code)));
@@ -59,7 +60,7 @@ internal sealed class PlanSheets(IReadOnlyList<ValvePlan> valves, Locale locale)
     private Sheet Commissioning() => Sheet.Of<ValvePlan>(locale.Pick("Commissioning", "Наладка"), valves.Where(IsSet),
     [
         .. Identity(),
-        (locale.Pick("Designation", "Обозначение"), valve => valve.Designation),
+        (locale.Pick("Designation", "Обозначение"), valve => valve.ProductName()),
         .. Position(),
         Figure("Design flow", "Расчётный расход", Units.Flow, valve => valve.Flow?.CubicMetresPerHour),
         Figure("Expected drop", "Ожидаемый перепад", Units.Pressure, valve => valve.Drop?.Kilopascals),
@@ -70,7 +71,7 @@ internal sealed class PlanSheets(IReadOnlyList<ValvePlan> valves, Locale locale)
         (locale.Pick("Date and signature", "Дата и подпись"), _ => default),
     ]);
 
-    private static bool IsSet(ValvePlan valve) => valve.Role is not (null or ValveRole.Control or ValveRole.ThreeWay or ValveRole.ShutOff or ValveRole.Check);
+    private static bool IsSet(ValvePlan valve) => valve.Role is not (null or ValveRole.Control or ValveRole.ThreeWay or ValveRole.SixWay or ValveRole.ShutOff or ValveRole.Check);
 
     private static double? In(Unit unit, double? value) => value is { } known ? unit.FromBase(known) : null;
 
@@ -84,6 +85,7 @@ internal sealed class PlanSheets(IReadOnlyList<ValvePlan> valves, Locale locale)
         { Status: ValveStatus.Error } => valve.Findings.First(finding => finding.Severity == Severity.Error).Cause.ToString(locale),
         { Locked: true } => locale.Pick("Leave as it is", "Не изменять"),
         { Setting.Approximate: true } => locale.Pick("Estimated setting: set by Kv or by measurement", "Настройка оценочная: выставить по Kv или по замеру"),
+        { Setting: null, FlowSet: { } flow } => Text.Of($"Set to {flow} from the maker's table", $"Выставить на {flow} по таблице изготовителя").ToString(locale),
         { Setting: null, SetPoint: null } => locale.Pick("Set by Kv from the maker's table", "Выставить по Kv из таблицы изготовителя"),
         { Role: ValveRole.PressureReducing or ValveRole.BackPressure } => locale.Pick("The set point is a gauge pressure", "Уставка — избыточное давление"),
         _ => null,

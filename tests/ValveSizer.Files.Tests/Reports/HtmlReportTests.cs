@@ -29,6 +29,23 @@ public sealed partial class HtmlReportTests
     private static readonly ReportInput Office = new("Office", NetworkSizer.Size(Network, Catalog, SizingSettings.Default), Catalog, SizingSettings.Default, Locale.English) { Network = Network };
 
     [Fact]
+    public void Findings_stand_by_cause_with_their_families_as_text_and_their_consequences_inside()
+    {
+        var sketch = new NetworkSketch().Run("r", "s", NetworkSketch.Source("plant", 40));
+        for (var i = 0; i < 30; i++)
+        {
+            sketch.Run("s", "r", NetworkSketch.Terminal($"R{i}", null, 5) with { Name = "<b>Panel" }, NetworkSketch.Balancing($"V{i}"));
+        }
+
+        using var written = new StringWriter();
+        HtmlReport.Write(written, new ReportInput("Flat", sketch.Size(), BuiltInCatalog.Load(), SizingSettings.Default, Locale.English));
+
+        var cause = Assert.Single(written.ToString().Split("<div class=\"cause cause-error\">").Skip(1));
+        Assert.Matches("missing-flow</code> × 30.*Families: &lt;b&gt;Panel.×.30.*Leads to: .*valve-not-sized</code> × 30", cause);
+        Assert.Contains("Findings by cause: errors 1,", written.ToString());
+    }
+
+    [Fact]
     public void An_ordinary_report_holds_every_step_and_finding_without_its_script()
     {
         var body = Body(Write(Office));

@@ -39,12 +39,13 @@ public sealed class ResultJsonTests
               "valves": [ { "id": "V1", "role": "three-way", "series": "S", "designation": "S 20", "dn": 20, "kvs": 5.7, "flow_m3h": 0.9, "dp_kpa": 12.1, "kv_required": 2.57,
                             "setting": "≈2.4", "kv_set": 2.62, "authority": null, "cavitation": "not-checked", "grade": "datasheet", "changed": true, "status": "ok",
                             "method": "standard", "flow_set_m3h": null, "least_dp_kpa": null, "set_point_kpa": null, "spring": null, "actuator": null,
-                            "opening": null, "least_flow_m3h": null, "part_load": null, "alternatives": [] } ],
+                            "opening": null, "least_flow_m3h": null, "part_load": null, "built_in": false, "alternatives": [] } ],
               "elements": [ { "id": "T1", "flow_m3h": 0.91, "dp_kpa": null, "design_flow_m3h": null, "flow_origin": "unknown", "loss_origin": "unknown" } ],
               "loops": [ { "drivers": ["plant"], "flow_m3h": 1, "head_needed_kpa": 50, "head_available_kpa": 40, "head_lacking_kpa": 10,
                            "head_to_spare_kpa": null, "throttled_head_kpa": 0, "throttled_power_kw": 0, "index_terminal": "T1", "index_circuit": ["T1"] } ],
               "pumps": [],
-              "findings": [ { "code": "low-authority", "severity": "warning", "elements": [ "V1" ], "message": "Мало. Исправьте." } ],
+              "findings": [ { "code": "low-authority", "severity": "warning", "elements": [ "V1" ], "message": "Мало. Исправьте.",
+                              "families": [], "consequence_of": null, "gravest_severity": "warning", "details": [ { "elements": [ "V1" ], "message": "Мало. Исправьте." } ] } ],
               "timings_ms": { "read": 2, "solve": 3 } }
             """;
         using var written = new StringWriter();

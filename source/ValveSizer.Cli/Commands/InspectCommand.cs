@@ -1,0 +1,56 @@
+using System.CommandLine;
+using ValveSizer.Cli.Output;
+using ValveSizer.Core.Networks;
+using ValveSizer.Core.Plans;
+using ValveSizer.Files.Networks;
+using ValveSizer.Files.Results;
+using ValveSizer.Files.Schedules;
+
+namespace ValveSizer.Cli.Commands;
+
+/// <summary><c>valvesizer inspect</c>: shows how a file is understood, family by family.</summary>
+internal sealed class InspectCommand(Page page, CommonOptions common, Supervision supervision)
+{
+    private readonly Argument<string> _file = new("FILE")
+    {
+        Description = page.Say("A network file (JSON) or a valve schedule (CSV, TSV, TXT, XLSX).", "Файл сети (JSON) или ведомость клапанов (CSV, TSV, TXT, XLSX)."),
+    };
+
+    public Command Create()
+    {
+        var description = page.Say("Show what each family is taken for, and what it lacks.", "Показать, за что принято каждое семейство и каких данных ему не хватает.");
+        var command = new Command("inspect", description) { _file, common.Settings, common.Catalogs };
+        command.SetAction(Run);
+        return command;
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        var file = parsed.GetRequiredValue(_file);
+        var (plan, network, rules) = Inspect(parsed, file);
+        supervision.Cancellation.ThrowIfCancellationRequested();
+        if (parsed.GetValue(common.Json))
+        {
+            SurveyJson.Write(page.Writer, plan, network, rules, page.Locale);
+        }
+        else
+        {
+            page.Heading(Text.Verbatim(file));
+            SurveyView.Print(page, plan.Survey);
+            SettingsHintView.Print(page, plan, network, rules);
+            FindingsView.PrintErrorCodes(page, plan);
+        }
+
+        return ExitCode.Of([plan]);
+    }
+
+    /// <summary>The file is sized, since only that shows which flows and losses are lacking.</summary>
+    private (Plan Plan, Network Network, ModelRules Rules) Inspect(ParseResult parsed, string file)
+    {
+        using var progress = supervision.ShowProgress(page.Locale);
+        var settings = common.ReadSettings(parsed);
+        var catalog = common.ReadCatalog(parsed);
+        var network = (ScheduleFile.IsSchedule(file) ? ScheduleFile.Read(file, catalog, settings) : NetworkFile.Read(file)).OrRefuse();
+        return (NetworkSizer.Size(network, catalog, settings, progress, supervision.Cancellation), network, settings.Model);
+    }
+}
