@@ -103,7 +103,8 @@ public static class ModelSizer
         }
 
         var snapshot = model.Value.Snapshot;
-        return NetworkFile.Write(withoutNames ? Anonymiser.WithoutNames(snapshot.Network, snapshot.Catalog) : snapshot.Network, path);
+        var network = withoutNames ? Anonymiser.WithoutNames(snapshot.Network, snapshot.Catalog, snapshot.Settings.Model) : snapshot.Network;
+        return NetworkFile.Write(network, path);
     }
 
     private static ApplyReport Write(Document document, Proposal proposal, bool trial)

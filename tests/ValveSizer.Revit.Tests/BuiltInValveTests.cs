@@ -48,6 +48,7 @@ public sealed class BuiltInValveTests
         }
 
         Assert.All(ModelSizer.Check(Document).Checks, check => Assert.Equal(CheckState.UpToDate, check.State));
+        Assert.DoesNotContain(ModelSizer.Check(Document).Plan.Valves, valve => valve.Changed);
         Assert.False(ModelSizer.Size(Document).Report.ChangedModel);
     }
 

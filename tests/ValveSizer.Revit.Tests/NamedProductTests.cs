@@ -78,6 +78,7 @@ public sealed class NamedProductTests
     {
         Assert.Equal((family, "", ""), (valve.Symbol.FamilyName, valve.Words(OwnParameter.Series), valve.Words(OwnParameter.Designation)));
         Assert.Equal("", string.Join("\n", ModelSizer.Check(Document).Checks.Where(check => check.State != CheckState.UpToDate).Select(check => check.Message)));
+        Assert.DoesNotContain(ModelSizer.Check(Document).Plan.Valves, planned => planned.Changed);
         Assert.False(ModelSizer.Size(Document).Report.ChangedModel);
     }
 }

@@ -13,6 +13,8 @@ public sealed class SecondRunTests
     [InlineData("office-building.json", SizeChange.InsertsTransitions, false)]
     [InlineData("office-building.json", SizeChange.InsertsTransitions, true)]
     [InlineData("office-building.json", SizeChange.LeavesMismatch, false)]
+    [InlineData("block-of-flats.json", SizeChange.InsertsTransitions, false)]
+    [InlineData("block-of-flats.json", SizeChange.LeavesMismatch, true)]
     public void A_second_run_writes_nothing_and_checks_nothing_out(string sample, SizeChange sizeChange, bool changedOnly)
     {
         var network = sample == "generated" ? BuildingGenerator.Generate(new BuildingOptions { Risers = 3 }) : NetworkFile.Read(Repository.PathOf("samples/" + sample)).OrThrow();
@@ -25,6 +27,7 @@ public sealed class SecondRunTests
         var second = ModelSizer.ResizeChanged(document);
 
         Assert.Equal("", string.Join("\n", second.Checks.Where(check => check.State != CheckState.UpToDate).Select(check => $"{check.Id} {check.Message}")));
+        Assert.Empty(second.Plan.Valves.Where(valve => valve.Changed && valve.Role == ValveRole.DpRegulator).Select(valve => $"{valve.Now} {valve.SetPoint} {valve.Spring}"));
         Assert.Equal((0, 0, 1), (document.Calls().Writes, document.Calls().Of("CheckoutElements"), document.Controls().UndoCount));
     }
 

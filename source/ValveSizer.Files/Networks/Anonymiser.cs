@@ -10,9 +10,12 @@ public static class Anonymiser
     /// Ids, names, marks, locations and systems are replaced, and the network is moved to the origin. What the
     /// engine reads from names is stated instead, so that the result stays the same.
     /// </summary>
-    public static Network WithoutNames(Network network, Catalog catalog)
+    public static Network WithoutNames(Network network, Catalog catalog) => WithoutNames(network, catalog, ModelRules.None);
+
+    /// <summary>The same, with what the rules say of families and systems stated too, since they go by names.</summary>
+    public static Network WithoutNames(Network network, Catalog catalog, ModelRules rules)
     {
-        var stated = NamedFacts.Stated(network, catalog);
+        var stated = NamedFacts.Stated(network, catalog, rules);
         var ports = new Dictionary<string, string>();
         var systems = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
         var origin = network.Elements.SelectMany(element => element.Ports).Select(port => port.Position).FirstOrDefault(point => point is not null) ?? default;

@@ -44,6 +44,10 @@ internal sealed class ValveReader(Catalog catalog, FamilyTypes types, FamilyType
 
         var isKnown = kv is not null || kvs is not null || product?.Kvs is not null || (setting is not null && product?.FlowRange is not null) || (setting is not null && product?.Curve?.Find(setting) is not null);
         var locked = inputs.Flag(ModelInput.Locked) || (!inScope && isKnown);
+        var role = inputs.Choice<ValveRole>(ModelInput.Role, types.RoleNamed) ?? stated?.Role ?? element.Identity?.Role ?? type.Role;
+
+        // Without a table, the flow that was written is the flow to set. On a locked valve it only follows the design.
+        var isSetByFlow = role == ValveRole.Picv && product is null && designation is null && !isOutdated && !locked;
         var valve = element with
         {
             Dn = type.IsHost ? element.Dn : product?.Dn ?? dn,
@@ -52,7 +56,7 @@ internal sealed class ValveReader(Catalog catalog, FamilyTypes types, FamilyType
             PressureDrop = locked && isKnown && isConnected && !type.IsHost ? null : element.PressureDrop,
             Valve = new ValveData
             {
-                Role = inputs.Choice<ValveRole>(ModelInput.Role, types.RoleNamed) ?? stated?.Role ?? element.Identity?.Role ?? type.Role,
+                Role = role,
                 Series = series?.Name ?? seriesName ?? type.Assigned?.Series,
                 Designation = written is not null ? designation : product?.Designation ?? designation,
                 Kvs = kvs ?? product?.Kvs,
@@ -69,13 +73,14 @@ internal sealed class ValveReader(Catalog catalog, FamilyTypes types, FamilyType
                 HookUp = inputs.Choice<Core.Sizing.HookUp>(ModelInput.HookUp, _ => null),
                 OnOff = inputs.Flag(ModelInput.OnOff),
                 SetPoint = inputs.Pressure(ModelInput.SetPoint),
+                FlowSet = isSetByFlow ? InternalUnits.IfSet(inputs.Own(OwnParameter.Flow)?.Number, InternalUnits.ToFlow) : null,
                 Fl = inputs.Number(ModelInput.Fl),
                 Quality = inputs.Number(ModelInput.Quality),
             },
         };
 
         // The engine reads the role from the identity too, and the first pass could not know that a written series was outdated.
-        return (valve with { Identity = element.Identity is { } identity ? identity with { Role = valve.Valve.Role } : null }, isOutdated);
+        return (valve with { Identity = element.Identity is { } identity ? identity with { Role = role } : null }, isOutdated);
     }
 
     private bool Contradicts(Product? written) =>
