@@ -49,6 +49,19 @@ public sealed class NamedProductTests
     }
 
     [Fact]
+    public void A_regulator_that_is_written_with_its_spring_has_nothing_left_to_change()
+    {
+        var valve = _rig.Inline("IMI STAP", "STAP 15");
+        _rig.Boiler.With(ParameterSpec.PressureKpa("Available Pressure"), 60);
+        _rig.End(valve, Coil().With(Adsk.Flow, 0.4).With(Adsk.PressureDrop, 15));
+
+        ModelSizer.Size(Document);
+
+        Assert.StartsWith("STAP 15 (", valve.Words(OwnParameter.Designation), StringComparison.Ordinal);
+        Assert.False(ModelSizer.Check(Document).Plan.Of(valve).Changed);
+    }
+
+    [Fact]
     public void A_pressure_independent_valve_keeps_its_type_and_gets_its_flow()
     {
         var valve = _rig.Inline("Oventrop Cocon QTZ");

@@ -17,8 +17,12 @@ internal static class Products
     public static Product? Only(Series? series, double? dn, Kv? kvs) =>
         (dn is not null || kvs is not null) && series?.Products.Where(product => Fits(product, dn, kvs)).Take(2).ToList() is [var only] ? only : null;
 
-    public static Product? Named(Series? series, string designation) =>
-        series?.Products.FirstOrDefault(product => string.Equals(product.Designation, designation, StringComparison.OrdinalIgnoreCase)) ?? series?.Match(null, null, designation);
+    /// <summary>The product of a designation that was written. A spring's range may follow it in brackets, with numbers that are no size.</summary>
+    public static Product? Named(Series? series, string designation)
+    {
+        Product? Exactly(string name) => series?.Products.FirstOrDefault(product => string.Equals(product.Designation, name, StringComparison.OrdinalIgnoreCase));
+        return Exactly(designation) ?? Exactly(designation.Split('(')[0].Trim()) ?? series?.Match(null, null, designation);
+    }
 
     public static bool IsSize(int dn, double size) => Math.Abs(size - dn) <= 0.05 * dn || (dn == 15 && Math.Abs(size - 12.7) < 0.05);
 }
