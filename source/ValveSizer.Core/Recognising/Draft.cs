@@ -88,7 +88,7 @@ internal sealed class Draft
         var ports = new List<int>();
         for (var port = _network.Ports.First[element]; port < _network.Ports.First[element + 1]; port++)
         {
-            if (_ports[port] is { IsAir: false, IsIdle: false })
+            if (IsFollowed(port))
             {
                 ports.Add(port);
             }
@@ -139,6 +139,10 @@ internal sealed class Draft
         return _changed || _withNewPorts.Count > 0 ? _network.With(_elements, _ports) : _network;
     }
 
-    /// <summary>A pipe's end that is marked as air may still carry water, so only equipment is taken at its word.</summary>
-    private bool IsFollowed(int port) => !_ports[port].IsIdle && (!_ports[port].IsAir || _elements[_owner[port]].Kind == ElementKind.Pipe);
+    /// <summary>An export may mark the end of a pipe as air where it meets a coil. That end is joined to a water port.</summary>
+    private bool IsFollowed(int port)
+    {
+        var isOnPipework = _elements[_owner[port]].Kind is ElementKind.Pipe or ElementKind.Fitting;
+        return !_ports[port].IsIdle && (!_ports[port].IsAir || (isOnPipework && _partner[port] != None && !_ports[_partner[port]].IsAir));
+    }
 }

@@ -10,7 +10,7 @@ internal static class FamilyFigures
 
     public static void Apply(Draft draft, Catalog catalog, ModelRules rules)
     {
-        foreach (var number in draft.Where(element => element.Identity is not null || (element.Kind == ElementKind.Terminal && rules.Systems.Count > 0)))
+        foreach (var number in draft.Where(element => element.Identity is not null || MayTakeRules(element, rules)))
         {
             var element = draft[number];
             var rule = rules.RuleFor(element.Name, element.Type);
@@ -19,11 +19,16 @@ internal static class FamilyFigures
                 ElementKind.Valve => WithLoss(WithFlow(WithValve(element, rule), rule), rule),
                 ElementKind.Terminal => WithTemperatures(WithLoss(WithFlow(WithBuiltInValve(element, rule), rule), rule), TemperaturesFor(draft, number, rules)),
                 ElementKind.Source or ElementKind.Pump => WithLoss(WithFlow(WithHead(element, rule), rule), rule) with { Valve = null },
+                ElementKind.Pipe => rule is { Load: null, Flow: null } ? WithLoss(element, rule) : element,
                 _ => WithCatalogueKvs(WithLoss(element, rule), catalog) with { Valve = null },
             };
             draft[number] = element;
         }
     }
+
+    /// <summary>Pipes, and terminals that state their kind, have no identity.</summary>
+    private static bool MayTakeRules(Element element, ModelRules rules) =>
+        element.Kind == ElementKind.Terminal ? rules.Systems.Count > 0 : element.Kind == ElementKind.Pipe && rules.Families.Count > 0;
 
     private static Element WithValve(Element valve, FamilyRule rule)
     {
@@ -71,7 +76,7 @@ internal static class FamilyFigures
     {
         var hasLoss = element.PressureDrop > PressureDifference.Zero || element.Kvs is not null || element.Zeta is not null;
         var kvs = element.Kind == ElementKind.Valve ? null : rule.Kvs;
-        if (hasLoss || (rule.PressureDrop is null && kvs is null) || element.Identity?.Why == Reasons.LoadedPipe)
+        if (hasLoss || (rule.PressureDrop is null && kvs is null))
         {
             return element;
         }

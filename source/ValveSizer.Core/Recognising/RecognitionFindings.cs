@@ -64,7 +64,9 @@ internal static class RecognitionFindings
         Text.Of(
             $"Supply and return both pass through {NameOf(family)}. It is taken to keep them apart, as a manifold does; a header or a tank would join them.",
             $"Через {NameOf(family)} проходят и подача, и обратка. Принято, что они разделены, как в коллекторе; гидрострелка или бак соединяли бы их."),
-        Text.Of($"Say whether its sides are apart or joined, {Where}.", $"Укажите, разделены они или соединены, {Where}."));
+        Text.Of(
+            $"Say whether its sides are apart or joined, {Where}. A tank that feeds a circuit without a pump is also of the kind source.",
+            $"Укажите, разделены они или соединены, {Where}. Баку, который питает контур без насоса, задайте также вид «источник»."));
 
     private static Finding Unrecognised(List<Element> family) => new("unrecognised-family", Severity.Warning, family.Ids(),
         Text.Of(

@@ -6,6 +6,9 @@ namespace ValveSizer.Core.Sizing;
 /// <summary>The findings on valves whose product the model gives, or has to be assumed.</summary>
 internal static class NamedProductFindings
 {
+    /// <summary>The softest springs of the catalogue's regulators for buildings begin here.</summary>
+    private static readonly PressureDifference LeastUsualSetPoint = PressureDifference.FromKilopascals(5);
+
     /// <param name="duty">The valve's duty.</param>
     /// <param name="plan">What it is to be set to.</param>
     /// <param name="assumedLeastDrop">What was kept free for it, where its loss when open is not known.</param>
@@ -15,6 +18,9 @@ internal static class NamedProductFindings
         var setting = plan switch
         {
             { FlowSet: { } flow } => Text.Of($"Set it to {flow}.", $"Настройте его на {flow}."),
+            { SetPoint: { } point } when point < LeastUsualSetPoint => Text.Of(
+                $"Its section needs only {point}, and few regulators can be set below {LeastUsualSetPoint}: a valve within the section must take the difference. It must reach Kv {plan.KvRequired}.",
+                $"Его участку нужно лишь {point}, а регуляторы редко настраиваются ниже {LeastUsualSetPoint}: разницу должен погасить клапан внутри участка. Требуется Kv {plan.KvRequired}."),
             { SetPoint: { } point } => Text.Of($"Set it to {point}; it must reach Kv {plan.KvRequired}.", $"Настройте его на {point}; требуется Kv {plan.KvRequired}."),
             _ when duty.Kind.HasDial => Text.Of($"Set it to Kv {plan.KvSet}.", $"Настройте его на Kv {plan.KvSet}."),
             _ => Text.Of($"It needs a Kvs of about {plan.KvRequired}.", $"Ему нужна Kvs около {plan.KvRequired}."),

@@ -133,11 +133,18 @@ internal sealed class LoopBalancer(PressureBudget budget, Regulators regulators,
         if (site is { Role: ValveRole.DpRegulator, SetPoint: null })
         {
             var softest = chooser.Selector.Select(duties.For(site, Math.Max(site.Edge!.DesignLoss, budget.Spare(site.Edge.Run!)), DropRule.AtMost)).Product?.Springs.Min(spring => (double?)spring.Min.Kilopascals);
-            site.SetPoint = Math.Max(Math.Ceiling(section.Needed - 1e-6), softest ?? 0);
+            site.SetPoint = Math.Max(RoundedUp(section.Needed), softest ?? 0);
         }
 
         var beyond = site.SetPoint - section.Needed ?? 0;
         site.Edge!.DesignLoss = section.IncludesValve ? Math.Max(site.Edge.DesignLoss, beyond) : site.Edge.DesignLoss + (site.Role == ValveRole.DpRegulator ? Math.Max(0, beyond) : 0);
+    }
+
+    /// <summary>To a whole kPa; below 15 kPa to a tenth, because there a whole one would add over 3 % to the flow.</summary>
+    private static double RoundedUp(double setPoint)
+    {
+        var stepsPerKpa = setPoint < 15 ? 10 : 1;
+        return Math.Ceiling((setPoint - 1e-6) * stepsPerKpa) / stepsPerKpa;
     }
 
     private void SizeByTerminal(ValveSite site)

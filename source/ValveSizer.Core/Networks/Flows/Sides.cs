@@ -9,7 +9,10 @@ namespace ValveSizer.Core.Networks.Flows;
 /// </summary>
 internal sealed class Sides
 {
-    private const int PumpCapacity = 1000;
+    // What it costs to cut a run. A bypass is best cut where it has valves to set, even several in parallel, and never at a pump.
+    private const int ValveCapacity = 1;
+    private const int PipeCapacity = 4;
+    private const int PumpCapacity = 4000;
 
     private readonly CircuitGraph _circuits;
     private readonly Dictionary<Run, int> _pushed = [];
@@ -60,10 +63,15 @@ internal sealed class Sides
 
     private static bool IsPortB(Edge edge) => edge.Valve?.Role == ValveRole.ThreeWay && string.Equals(edge.Port?.Path, "B", StringComparison.OrdinalIgnoreCase);
 
+    private static int CapacityOf(Run run) =>
+        run.Pump is not null ? PumpCapacity
+        : Array.Exists(run.Edges, edge => edge.Valve is { Kind.HasDial: true }) ? ValveCapacity
+        : PipeCapacity;
+
     private int Room(Run run, int from)
     {
         _pushed.TryGetValue(run, out var pushed);
-        return !IsMain(run) || IsPortB(run) ? 0 : (run.Pump is null ? 1 : PumpCapacity) - (from == run.From ? pushed : -pushed);
+        return !IsMain(run) || IsPortB(run) ? 0 : CapacityOf(run) - (from == run.From ? pushed : -pushed);
     }
 
     /// <summary>One search of the residual graph, pushing along every path that it finds. False when the cut is complete.</summary>

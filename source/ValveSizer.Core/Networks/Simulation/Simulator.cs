@@ -12,6 +12,7 @@ internal sealed class Simulator
     private readonly Func<ValveSite, double?>? _throttledTo;
     private readonly Dictionary<Edge, Link> _restricting = [];
     private readonly List<Run> _runOfLink;
+    private readonly HashSet<Run> _unopposed;
     private readonly FlowSolver _solver;
 
     /// <param name="layout">The network.</param>
@@ -21,6 +22,7 @@ internal sealed class Simulator
         (_layout, _throttledTo) = (layout, throttledTo);
         var runs = layout.Circuits.Runs;
         _linkOf = new Link[runs.Count];
+        _unopposed = layout.HasDesignFlows ? UnopposedDrivers.In(layout.Circuits) : [];
         if (layout.HasDesignFlows && layout.Valves.FindAll(site => site.Sensing is not null) is { Count: > 0 } regulators)
         {
             _runOfLink = [];
@@ -154,7 +156,7 @@ internal sealed class Simulator
     /// <summary>One link for a run's edges from the first up to the end. Two threads call it, on different runs.</summary>
     private Link Collapse(Run run, int first, int end, int from, int to)
     {
-        var (link, shutting) = (new Link(from, to) { Flow = run.Flow }, Shutting(run));
+        var (link, shutting) = (new Link(from, to) { Flow = run.Flow, FixedFlow = _unopposed.Contains(run) ? run.Flow : null }, Shutting(run));
         for (var i = first; i < end; i++)
         {
             var edge = run.Edges[i];
