@@ -7,6 +7,10 @@ namespace ValveSizer.Core.Networks.Topology;
 /// <summary>Works out what a valve is now. A building repeats a few products and settings thousands of times, so each is looked up once.</summary>
 internal sealed class ValveReader(Catalog catalog, ValveRecognizer names)
 {
+    /// <summary>What the families of templates have for a manufacturer.</summary>
+    private static readonly string[] Placeholders =
+        ["generic", "autodesk", "revit", "adsk", "magicad", "manufacturer", "any", "none", "n/a", "tbc", "tbd", "allgemein", "générique", "нет", "любой", "типовой", "россия"];
+
     private readonly Dictionary<ProductQuery, Product?> _products = [];
     private readonly Dictionary<SettingQuery, Setting?> _settings = [];
 
@@ -17,7 +21,7 @@ internal sealed class ValveReader(Catalog catalog, ValveRecognizer names)
     {
         var data = element.Valve ?? ValveData.Empty;
         var named = NamesOf(element, data);
-        var make = MakeOf(data, named);
+        var make = MakeOf(data, named, data.IsBuiltIn ? null : MakerStatedBy(element));
         var role = data.Role ?? make.Series?.Role ?? make.Unlisted?.Role ?? named.Role ?? (data.IsBuiltIn ? ValveRole.Radiator : null);
         var isAssumedInsert = data.IsBuiltIn && role == ValveRole.Radiator && make is { Name: null, NamedProduct: null };
         var now = Installed(element, data, named, isAssumedInsert ? new Make(catalog.Find(SizingSettings.AssumedInsertSeries)) : make);
@@ -66,6 +70,14 @@ internal sealed class ValveReader(Catalog catalog, ValveRecognizer names)
         NamedProduct = named.Series == series && named.Dn is { } dn && !series.IsInsert && !HasSize(series, dn) ? $"{series.Name} DN{dn}" : null,
     };
 
+    /// <summary>A family that fills in its manufacturer is a product, also where the vocabulary has never heard of that maker.</summary>
+    private static string? MakerStatedBy(Element valve)
+    {
+        var maker = valve.Manufacturer?.Trim();
+        var isMaker = maker is not null && maker.Any(char.IsLetter) && !Placeholders.Contains(maker, StringComparer.OrdinalIgnoreCase);
+        return isMaker ? $"{maker} {valve.Model}".Trim() : null;
+    }
+
     private static bool HasSize(Series series, int dn) => series.Products.Any(product => product.Dn == dn);
 
     private static Kv? Positive(Kv? kv) => kv?.CubicMetresPerHour > 0 ? kv : null;
@@ -85,7 +97,7 @@ internal sealed class ValveReader(Catalog catalog, ValveRecognizer names)
     }
 
     /// <summary>The stated series; else what the names give, as long as that does not contradict the stated role.</summary>
-    private Make MakeOf(ValveData data, Recognition named)
+    private Make MakeOf(ValveData data, Recognition named, string? statedMaker)
     {
         if (Words(data.Series) is { } stated)
         {
@@ -102,10 +114,12 @@ internal sealed class ValveReader(Catalog catalog, ValveRecognizer names)
         if (data.Role is not null && named.Role is not null && data.Role != named.Role)
         {
             // The user has said that it does another job, not that it may be another product.
-            return new Make(null) { NamedProduct = named.Series?.Name ?? named.UnlistedSeries ?? named.Maker };
+            return new Make(null) { NamedProduct = named.Series?.Name ?? named.UnlistedSeries ?? statedMaker ?? named.Maker };
         }
 
-        return named.Series is not null ? Listed(named.Series, named) : new Make(null) { Name = named.UnlistedSeries, NamedProduct = named.UnlistedSeries ?? named.Maker };
+        return named.Series is not null
+            ? Listed(named.Series, named)
+            : new Make(null) { Name = named.UnlistedSeries, NamedProduct = named.UnlistedSeries ?? statedMaker ?? named.Maker };
     }
 
     /// <summary>A name's size and Kvs count only where they do not contradict what is stated.</summary>
