@@ -49,6 +49,7 @@ internal static class Recogniser
         var judged = draft.Where(judge.IsOpenToJudgement);
         judged.ForEach(judge.Judge);
         new PlantReview(draft, sides).Review(judged);
+        DrawnRadiatorValves.PreferToImplied(draft, judged, rules);
 
         idle.DropSparePorts();
         idle.DropServiceLines();

@@ -23,7 +23,7 @@ public sealed class KindTests
         var plan = network.Size();
 
         Assert.Equal(ElementKind.Terminal, plan.ElementOf("U").Kind);
-        Assert.Equal(1, plan.FlowOf("U"), 0.05);
+        Assert.Equal(1, plan.ValveOf("BV").Flow!.Value.CubicMetresPerHour);
     }
 
     [Fact]

@@ -55,6 +55,17 @@ public sealed class ValvesAsBuiltTests
     }
 
     [Fact]
+    public void A_valve_radiator_whose_valve_is_drawn_beside_it_has_no_second_one()
+    {
+        var radiator = Family("R", "Ventilheizkörper") with { Flow = Flow.FromCubicMetresPerHour(0.06), PressureDrop = PressureDifference.FromKilopascals(1) };
+
+        var plan = new NetworkSketch().Run("r", "s", Source("S", 11)).Run("s", "r", Accessory("TRV", "Thermostatventil"), Loss("tail", 0), radiator).Size();
+
+        Assert.Equal("TRV", Assert.Single(plan.Valves).Id);
+        Assert.Equal(10, plan.DutyOf("TRV"), 1e-6);
+    }
+
+    [Fact]
     public void A_lockshield_is_set_where_nothing_else_balances()
     {
         var thermostat = Accessory("TRV", "Thermostatic radiator valve, no presetting") with { Kvs = Kv.FromCubicMetresPerHour(0.6) };
