@@ -52,8 +52,7 @@ internal static class FamilyRows
         {
             _ when element.Kind == ElementKind.Terminal => Text.Plain("terminal with a built-in valve", "потребитель со встроенным клапаном"),
             null => Text.Plain("valve of unknown role", "клапан неизвестного назначения"),
-            ValveRole.DpRegulator => valve.Role.Value.Label(),
-            ValveRole.PressureReducing or ValveRole.BackPressure => Text.Of($"{valve.Role.Value.Label()} valve", $"{valve.Role.Value.Label()}"),
+            { } role when ValveKind.Of(role).Task == ValveTask.HoldsPressure => role.Label(),
             { } role => Text.Of($"{role.Label()} valve", $"{role.Label()} клапан"),
         };
         return valve.Now.Series is { } series ? Text.Symbols($"{what}, {series}") : what;
