@@ -47,9 +47,9 @@ public sealed class ModelPageTests : IDisposable
         await OpenAsync("Radiator");
 
         Assert.Equal(
-            ["Radiator", "All systems", "System T1", "Riser valve", "PE-X 16", "Floor unit", "Without a name", "Of another project", "Spare valve"],
+            ["All systems", "System T1", "Radiator", "Riser valve", "PE-X 16", "Floor unit", "Without a name", "Of another project", "Spare valve"],
             Page.Rows.Select(row => row.Name));
-        Assert.Equal((3, "2", "a load"), (Page.Count, Page.Rows[0].Count, Page.Rows[0].Missing));
+        Assert.Equal((3, "2", "a load"), (Page.Count, Page.Rows[2].Count, Page.Rows[2].Missing));
         Page.ShowCommand.Execute(null);
         Assert.Equal(["8", "9"], _host.Shown);
     }
@@ -132,6 +132,26 @@ public sealed class ModelPageTests : IDisposable
         Page.DiscardCommand.Execute(null);
         Assert.Equal("", Find<TextField>("Load").Entry);
         Assert.Equal(Tone.Warning, Page.State?.Tone);
+    }
+
+    [Fact]
+    public async Task A_type_gets_a_rule_of_its_own_and_then_stays_in_view()
+    {
+        var radiator = new Element("8", ElementKind.Terminal) { Name = "Radiator", Type = "1000" };
+        _host.Network = Network.Create([radiator, radiator with { Id = "9", Type = "600" }], []).OrThrow();
+        await OpenAsync("Radiator");
+        Page.ToggleTypesCommand.Execute(null);
+        Assert.Equal(["Radiator", "Radiator: 600", "Radiator: 1000", "Riser valve"], Page.Rows.Skip(2).Take(4).Select(row => row.Name));
+
+        Select("Radiator: 1000");
+        Type("Load", "1.1");
+        await Page.SaveCommand.ExecuteAsync(null);
+        Select("Radiator");
+        Page.ToggleTypesCommand.Execute(null);
+
+        Assert.Equal(Power.FromKilowatts(1.1), Rules.RuleFor("Radiator", "1000").Load);
+        Assert.Null(Rules.RuleFor("Radiator", "600").Load);
+        Assert.Equal(["Radiator", "Radiator: 1000"], Page.Rows.Select(row => row.Name).Where(name => name.StartsWith("Radiator", StringComparison.Ordinal)));
     }
 
     [Fact]

@@ -1,5 +1,6 @@
 using ValveSizer.Core.Catalogs;
 using ValveSizer.Core.Networks;
+using ValveSizer.Files.Catalogs;
 using ValveSizer.UI.Pages.Model;
 
 namespace ValveSizer.UI.Tests;
@@ -39,6 +40,7 @@ public sealed class PageTests
         var named = new ValvePlan("8", ValveRole.DpRegulator)
         {
             Now = InstalledValve.Unknown with { Series = "ASV-PV", Dn = 15 },
+            StaysAsNamed = true,
             Flow = Flow.FromCubicMetresPerHour(0.4),
             SetPoint = PressureDifference.FromKilopascals(12),
         };
@@ -48,11 +50,12 @@ public sealed class PageTests
 
         Assert.Equal(("ASV-PV", "DN 15", "Δp 12 kPa", "no table"), (row.Proposed, row.ProposedDetail, row.Setting, row.DataGrade));
         Assert.Equal("0.4 m³/h", new ValveRow(limiter, new(English)).Setting);
+        Assert.Contains(new PinEditor(named, new(English) { Catalog = BuiltInCatalog.Load() }).Products, option => option.Value?.Series == "STAP");
     }
 
     [Fact]
-    public void A_valve_with_a_terminal_s_id_is_called_built_in() =>
-        Assert.Equal("balancing · built in", new ValveRow(Plans.Sized, new(English) { Terminals = ["7"] }).Context);
+    public void A_built_in_valve_is_called_so() =>
+        Assert.Equal("built in · balancing", new ValveRow(Plans.Sized with { IsBuiltIn = true }, new(English)).Context);
 
     [Fact]
     public void Findings_of_one_cause_make_one_line_that_unfolds()

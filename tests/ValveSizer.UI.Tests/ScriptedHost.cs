@@ -24,7 +24,7 @@ internal sealed class ScriptedHost : ISizingHost, IModelReading, IProposal
     public List<Scope> ScopesRead { get; } = [];
     public List<Plan> Applied { get; } = [];
     public List<Exception> Reported { get; } = [];
-    public Network Network => Plans.Network;
+    public Network Network { get; set; } = Plans.Network;
     public Catalog Catalog { get; set; } = new([new Series("X", "", ValveRole.Balancing, [Plans.Sized.Product!])]);
     public SizingSettings Settings => Overview.Settings?.Sizing ?? SizingSettings.Default;
     public IReadOnlyDictionary<string, ValvePin> Pins { get; private set; } = new Dictionary<string, ValvePin>();

@@ -21,7 +21,7 @@ internal sealed class FamiliesForm
         Section = new(locale, "Families", "Семейства", edited)
         {
             Note = families.Count == 0
-                ? locale.Pick("What each family is, its role and its series are set on the Model page.", "Вид, назначение и серия семейства задаются на вкладке «Модель».")
+                ? locale.Pick("What each family is, its role and its series are set on the Model page.", "Вид, назначение и серия семейства задаются на странице «Модель».")
                 : locale.Pick("A family's role and series are recognised from its names, unless you choose them here.", "Назначение и серия семейства распознаются по именам, если не заданы здесь."),
         };
         _modelTypes = Section.Flag("Size a family of no known series from its own loaded types", "Подбирать семейство неизвестной серии по его загруженным типоразмерам", initial.UseModelTypes);

@@ -17,7 +17,7 @@ public sealed class ValveResult
         (Valve, _impulses, _catalog, _locale) = (valve, [.. impulses.Where(point => point.Regulator == valve.Id)], catalog, locale);
 
     public ValvePlan Valve { get; }
-    public string Designation => Valve.Designation ?? (PlanSummary.IsSized(Valve) ? Valve.Series : null) ?? _locale.Pick("No product fits", "Подходящего клапана нет");
+    public string Designation => Valve.Designation ?? (Valve.StaysAsNamed ? Valve.Series : null) ?? _locale.Pick("No product fits", "Подходящего клапана нет");
     public string Context => Wording.Line(Valve.Id.Split('/') is [var circuit, _] ? circuit : Valve.Id == Core.Sizing.Methods.HookUpCalculator.BypassId ? _locale.Pick("bypass", "байпас") : null, Valve.Role?.Label().ToString(_locale));
     public bool IsApproximate => Valve.Setting is { Approximate: true };
 

@@ -20,7 +20,7 @@ public sealed partial class PinEditor : ObservableObject
         IsPinned = context.Pins.TryGetValue(valve.Id, out var pin);
         _pin = pin ?? new ValvePin();
         var automatic = Locale.Pick("Automatic", "Автоматически");
-        var products = context.Catalog.Find(valve.Series)?.Products ?? [];
+        var products = context.Catalog.Find(valve.Series)?.Products ?? Replacements(valve, context.Catalog);
         Products = [new(null, automatic), .. products.Concat(_pin.Product is { } own ? [own] : []).Distinct().Select(product => new ListOption<Product?>(product, product.Designation))];
         var steps = (_pin.Product ?? valve.Product)?.Curve?.Steps ?? [];
         Settings = [new(null, automatic), .. steps.Where(step => step.Kv.CubicMetresPerHour > 0).Select(step => new ListOption<string?>(step.Label, step.ToString()))];
@@ -57,6 +57,10 @@ public sealed partial class PinEditor : ObservableObject
     private Locale Locale => _context.Wording.Locale;
 
     internal Task PinProductAsync(Product? product) => SendAsync(_pin with { Product = product, Setting = null });
+
+    /// <summary>A named product that the catalogue lacks is never swapped unasked, and a pin is the way to ask.</summary>
+    private static IEnumerable<Product> Replacements(ValvePlan valve, Catalog catalog) =>
+        valve.StaysAsNamed ? catalog.Series.Where(series => series.Role == valve.Role).SelectMany(series => series.Products) : [];
 
     [RelayCommand]
     private Task PinDropAsync()

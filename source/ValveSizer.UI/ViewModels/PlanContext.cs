@@ -11,9 +11,6 @@ internal sealed record PlanContext(Wording Wording)
     /// <summary>The valves that Apply will not write in any case.</summary>
     public HashSet<string> LeftAlone { get; init; } = [];
 
-    /// <summary>A valve that has a terminal's id is built into that terminal.</summary>
-    public HashSet<string> Terminals { get; init; } = [];
-
     public IReadOnlyDictionary<string, ValvePin> Pins { get; init; } = new Dictionary<string, ValvePin>();
 
     public ValveListState List { get; init; } = new();

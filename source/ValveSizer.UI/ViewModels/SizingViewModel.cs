@@ -1,6 +1,5 @@
 using CommunityToolkit.Mvvm.ComponentModel;
 using CommunityToolkit.Mvvm.Input;
-using ValveSizer.Core.Networks;
 using ValveSizer.Core.Sizing;
 using ValveSizer.UI.Hosting;
 using ValveSizer.UI.Pages.Model;
@@ -207,9 +206,7 @@ public sealed partial class SizingViewModel(ISizingHost host, Locale locale, boo
         var leftAlone = new HashSet<string>(sized.Checks.Where(check => check.IsLeftAlone).Select(check => check.Id));
         var plan = sized.Plan with { Valves = [.. sized.Plan.Valves.Select(valve => leftAlone.Contains(valve.Id) ? valve with { Changed = false } : valve)] };
         var checks = new CheckPage(sized.Checks, obstacles.Value, wording);
-        HashSet<string> terminals = [.. survey.Families.Where(family => family.Kind == ElementKind.Terminal).SelectMany(family => family.Elements)];
-        var context = new PlanContext(wording) { Catalog = reading.Catalog, LeftAlone = leftAlone, Terminals = terminals, Pins = pins, List = _list };
-        var valves = new ValvesPage(plan, context);
+        var valves = new ValvesPage(plan, new PlanContext(wording) { Catalog = reading.Catalog, LeftAlone = leftAlone, Pins = pins, List = _list });
         var understood = new ModelFacts(reading.Settings.Model, reading.Catalog, _loadedFamilies) { Survey = survey, Network = reading.Network };
         var model = ModelPage.Of(understood, _modelState, this, _locale);
         _pins = pins;

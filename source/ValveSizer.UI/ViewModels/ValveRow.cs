@@ -35,13 +35,15 @@ public sealed partial class ValveRow : ObservableObject
     public string System => _valve.System ?? Locale.Pick("No system", "Без системы");
     public string Id => _valve.Id;
     public string Name => _wording.Name(Id);
-    public string Context => Wording.Line(_valve.Role?.Label().ToString(Locale), BuiltIn, _valve.System, _valve.Location);
     public bool Changed => _valve.Changed;
+
+    /// <summary>A built-in valve is found by its room, and its terminal is in two systems.</summary>
+    public string Context => BuiltIn is null ? Wording.Line(Role, _valve.System, _valve.Location) : Wording.Line(BuiltIn, _valve.Location, Role, _valve.System);
 
     public string Now => _valve.Now.Designation ?? _valve.Now.Product?.Designation ?? (BuiltIn is null ? _wording.TypeOf(Id) : _valve.Now.Series) ?? Wording.Unknown;
     public string NowDetail => Wording.Line(Size(_valve.Now.Dn, _valve.Now.Kvs), _valve.Now.Setting is { Length: > 0 } setting ? Locale.Pick("set ", "настр. ") + setting : null);
-    public string Proposed => _valve.Designation ?? (StaysWithoutTable ? _valve.Series ?? Now : Wording.Unknown);
-    public string ProposedDetail => Wording.Line(!CanTick ? Locale.Pick("stays", "остаётся") : _valve.Locked ? Locale.Pick("locked", "заблокирован") : IsPinned ? Locale.Pick("pinned", "закреплён") : null, StaysWithoutTable ? Size(_valve.Dn ?? _valve.Now.Dn, _valve.Kvs ?? _valve.Now.Kvs) : Size(_valve.Dn, _valve.Kvs));
+    public string Proposed => _valve.Designation ?? (_valve.StaysAsNamed ? _valve.Series ?? Now : Wording.Unknown);
+    public string ProposedDetail => Wording.Line(!CanTick ? Locale.Pick("stays", "остаётся") : _valve.Locked ? Locale.Pick("locked", "заблокирован") : IsPinned ? Locale.Pick("pinned", "закреплён") : null, Size(_valve.Dn, _valve.Kvs));
 
     /// <summary>The dial's position; for a valve without a curve, the set point, the flow or the Kv to set it to.</summary>
     public string Setting => _valve switch
@@ -54,7 +56,7 @@ public sealed partial class ValveRow : ObservableObject
         _ => Wording.Unknown,
     };
 
-    public string DataGrade => _valve.Grade?.Label().ToString(Locale) ?? (StaysWithoutTable && !_valve.Locked ? Locale.Pick("no table", "нет таблицы") : "");
+    public string DataGrade => _valve.Grade?.Label().ToString(Locale) ?? (_valve.StaysAsNamed ? Locale.Pick("no table", "нет таблицы") : "");
     public bool IsProvisional => _valve.Grade == Grade.Provisional || _valve.Setting?.Approximate == true;
     public string Flow => _wording.Figure(_valve.Flow?.CubicMetresPerHour, Locale.Units.Flow);
     public string Drop => _wording.Figure(_valve.Drop?.Kilopascals, Locale.Units.Pressure);
@@ -77,10 +79,9 @@ public sealed partial class ValveRow : ObservableObject
 
     private Locale Locale => _wording.Locale;
 
-    private string? BuiltIn => _context.Terminals.Contains(Id) ? Locale.Pick("built in", "встроенный") : null;
+    private string? Role => _valve.Role?.Label().ToString(Locale);
 
-    /// <summary>The installed product stays, and the catalogue lacks it.</summary>
-    private bool StaysWithoutTable => _valve.Product is null && PlanSummary.IsSized(_valve);
+    private string? BuiltIn => _valve.IsBuiltIn ? Locale.Pick("built in", "встроенный") : null;
 
     private string SearchText => field ??= Wording.Line(Name, Context, Now, Proposed, _valve.Series);
 

@@ -13,6 +13,8 @@ internal sealed class FamilyRows(ModelFacts facts, Locale locale)
     /// <summary>An inlet and an outlet for supply, and the same for return.</summary>
     private const int PortsOfTwoSides = 4;
 
+    private const double TypeIndent = 22;
+
     private static readonly Density ColdWater = Density.FromKilogramsPerCubicMetre(1000);
 
     /// <summary>The elements under each name by which a rule can reach them.</summary>
@@ -23,7 +25,7 @@ internal sealed class FamilyRows(ModelFacts facts, Locale locale)
     public IEnumerable<ModelRow> All()
     {
         List<ModelRow> rows = [.. facts.Survey.Families.Select(Surveyed)];
-        var listed = new HashSet<RowKey>(rows.Select(row => row.Key));
+        var listed = new HashSet<RowKey>(rows.Concat(rows.SelectMany(row => row.Types)).Select(row => row.Key));
         bool IsNew(string name) => listed.Add(RowKey.OfFamily(name));
 
         var loaded = facts.Loaded.Where(family => !Reached.Contains(RowKey.OfFamily(family.Name)) && IsNew(family.Name)).Select(OnlyLoaded).ToList();
@@ -54,7 +56,28 @@ internal sealed class FamilyRows(ModelFacts facts, Locale locale)
             Missing = string.Join("\n", family.Missing.Select(missing => missing.ToString(locale))),
             HasRule = facts.Rules.Families.ContainsKey(family.Name),
             NewForm = isNamed ? () => FormOf(family.Name, traits) : null,
+            Types = TypesOf(family, traits),
         };
+    }
+
+    private List<ModelRow> TypesOf(FamilySummary family, FamilyTraits traits)
+    {
+        var types = family.Elements
+            .Select(id => facts.Network?.Find(id))
+            .OfType<Element>()
+            .Where(element => element is { Name: { } name, Type: not null } && RowKey.OfFamily(name) == RowKey.OfFamily(family.Name))
+            .GroupBy(element => ModelRules.KeyOf(family.Name, element.Type?.Trim() ?? ""), element => element.Id, StringComparer.OrdinalIgnoreCase)
+            .OrderBy(type => NaturalOrder.Key(type.Key), StringComparer.OrdinalIgnoreCase)
+            .ToList();
+        return types.Count < 2 ? [] : types.ConvertAll(type => new ModelRow(RowKey.OfFamily(type.Key), type.Key)
+        {
+            Elements = [.. type],
+            Count = Wording.Count(type.Count(), locale),
+            Why = locale.Pick("one type of the family", "типоразмер семейства"),
+            HasRule = facts.Rules.Families.ContainsKey(type.Key),
+            NewForm = () => FormOf(type.Key, traits),
+            Indent = TypeIndent,
+        });
     }
 
     /// <summary>A rule by type name, for a family whose types have rows of their own, or from an office standard for other models.</summary>

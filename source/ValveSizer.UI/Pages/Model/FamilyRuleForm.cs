@@ -48,7 +48,7 @@ internal sealed class FamilyRuleForm : RuleForm
         var drop = Measure.Drop(locale);
         _load = form.Number("Load", "Нагрузка", Measure.Power(locale), stored.Load?.Kilowatts, most: MostKilowatts);
         _flow = form.Number("Flow", "Расход", Measure.Flow(locale, traits.Density), stored.Flow?.CubicMetresPerHour, most: MostCubicMetresPerHour);
-        _drop = form.Number("Drop at design flow", "Потери при расчётном расходе", drop, stored.PressureDrop?.Kilopascals, 0, MostKilopascals);
+        _drop = form.Number("Drop at design flow", "Расчётные потери", drop, stored.PressureDrop?.Kilopascals, 0, MostKilopascals);
         var kvs = Words.KvsIn(locale);
         _kvs = form.Number(kvs, kvs, Measure.Capacity(locale), stored.Kvs?.CubicMetresPerHour, most: MostCubicMetresPerHour);
         _head = form.Number("Head", "Располагаемый напор", drop, stored.AvailableDrop?.Kilopascals, 0, MostKilopascals);

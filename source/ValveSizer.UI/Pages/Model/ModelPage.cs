@@ -24,12 +24,13 @@ internal sealed class ModelPage : PageViewModel
         ResetCommand = new AsyncRelayCommand(ResetAsync, () => _selected is { } row && (row.HasRule || _state.Drafts.ContainsKey(row.Key)));
         DiscardCommand = new RelayCommand(Discard, () => _state.Drafts.Count > 0);
         ShowCommand = new RelayCommand(() => _actions.Show(_selected?.Elements ?? []), () => _selected?.Elements.Count > 0);
+        ToggleTypesCommand = new RelayCommand(ToggleTypes);
         Arrange();
     }
 
     public ModelWords Labels { get; }
 
-    /// <summary>The rows that pass the search.</summary>
+    /// <summary>The rows that pass the search, each with those of its types that are unfolded or have something to say.</summary>
     public IReadOnlyList<ModelRow> Rows { get; private set => SetProperty(ref field, value); } = [];
 
     public ModelRow? Selected
@@ -38,7 +39,7 @@ internal sealed class ModelPage : PageViewModel
         set
         {
             // A table whose rows are being replaced selects nothing for a moment.
-            if (value is not null && value != _selected && _all.Contains(value))
+            if (value is not null && value != _selected && Rows.Contains(value))
             {
                 _state.Selected = value.Key;
                 Open(value);
@@ -61,6 +62,12 @@ internal sealed class ModelPage : PageViewModel
 
     public string Note => _selected is null ? "" : Form?.Note ?? Labels.NoName;
 
+    public string Missing => _selected is { NeedsAttention: true } row ? $"{Labels.Missing}: {row.Missing.Replace("\n", "; ")}" : "";
+
+    public bool HasTypes => _selected?.Types.Count > 0;
+
+    public string TypesLabel => _selected is not { } row ? "" : _state.Unfolded.Contains(row.Key) ? Labels.HideTypes : $"{Labels.ShowTypes} ({row.Types.Count})";
+
     /// <summary>What is left to do.</summary>
     public Badge? State { get; private set => SetProperty(ref field, value); }
 
@@ -72,15 +79,18 @@ internal sealed class ModelPage : PageViewModel
 
     public IRelayCommand ShowCommand { get; }
 
+    public IRelayCommand ToggleTypesCommand { get; }
+
     private string? FirstFault => _state.Drafts.Values
         .SelectMany(draft => draft.Form.Section.Faulty.Select(fault => $"{draft.Name} › {fault.Label}"))
         .FirstOrDefault();
 
-    /// <summary>Rows that lack something come first, and those without elements last. Otherwise families keep the survey's order, ahead of systems.</summary>
+    /// <summary>Rows that lack something come first, led by the systems, whose temperatures mend their terminals too. Those without elements come last.</summary>
     public static ModelPage Of(ModelFacts facts, ModelPageState state, IPlanActions actions, Locale locale)
     {
         var rows = new FamilyRows(facts, locale).All().Concat(new SystemRows(facts, locale).All())
             .OrderByDescending(row => row.NeedsAttention)
+            .ThenByDescending(row => row.NeedsAttention && row.Key.IsSystem)
             .ThenBy(row => row.Elements.Count == 0 && !row.Key.IsSystem);
         return new ModelPage([.. rows], state, actions, locale);
     }
@@ -95,8 +105,22 @@ internal sealed class ModelPage : PageViewModel
     private void Arrange()
     {
         var words = Search.Split([' '], StringSplitOptions.RemoveEmptyEntries);
-        Rows = [.. _all.Where(row => words.All(row.Mentions))];
+        Rows = [.. _all.Where(row => words.All(row.Mentions)).SelectMany(WithTypes)];
         Open(Rows.FirstOrDefault(row => row.Key == _state.Selected) ?? (Rows.Count > 0 ? Rows[0] : null));
+    }
+
+    private IEnumerable<ModelRow> WithTypes(ModelRow family) => family.Types
+        .Where(type => _state.Unfolded.Contains(family.Key) || type.HasRule || _state.Drafts.ContainsKey(type.Key))
+        .Prepend(family);
+
+    private void ToggleTypes()
+    {
+        if (_selected is { } row)
+        {
+            _state.Selected = row.Key;
+            _state.Unfolded.SymmetricExceptWith([row.Key]);
+            Arrange();
+        }
     }
 
     private void Open(ModelRow? row)
@@ -108,6 +132,9 @@ internal sealed class ModelPage : PageViewModel
         OnPropertyChanged(nameof(Selected));
         OnPropertyChanged(nameof(Form));
         OnPropertyChanged(nameof(Note));
+        OnPropertyChanged(nameof(Missing));
+        OnPropertyChanged(nameof(HasTypes));
+        OnPropertyChanged(nameof(TypesLabel));
         Review();
     }
 
@@ -128,7 +155,7 @@ internal sealed class ModelPage : PageViewModel
 
     private void Review()
     {
-        foreach (var row in _all)
+        foreach (var row in Rows)
         {
             row.Remark = _state.Drafts.ContainsKey(row.Key) ? Labels.NotSaved : row.HasRule ? Labels.HasRule : "";
         }

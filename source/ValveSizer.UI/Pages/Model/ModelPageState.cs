@@ -7,6 +7,9 @@ internal sealed class ModelPageState
 
     public RowKey? Selected { get; set; }
 
+    /// <summary>The families whose types all have rows on show.</summary>
+    public HashSet<RowKey> Unfolded { get; } = [];
+
     /// <summary>The rows that are edited and not yet saved, each with the name of its row.</summary>
     public Dictionary<RowKey, (string Name, RuleForm Form)> Drafts { get; } = [];
 }

@@ -46,10 +46,16 @@ internal sealed class ModelRow(RowKey key, string name) : ObservableObject
     /// <summary>Says whether it has a rule, and whether that is saved.</summary>
     public string Remark { get; set => SetProperty(ref field, value); } = "";
 
-    public Badge Status => new(NeedsAttention ? Tone.Warning : Elements.Count > 0 ? Tone.Good : Tone.Neutral, "");
+    public Badge Status => new(NeedsAttention ? Tone.Warning : Elements.Count > 0 && Indent == 0 ? Tone.Good : Tone.Neutral, "");
 
     /// <summary>Null for elements without a name, which can have no rule.</summary>
     public Func<RuleForm>? NewForm { get; init; }
+
+    /// <summary>A row for each type of a family that has several, since a load or a Kvs often goes by the type.</summary>
+    public IReadOnlyList<ModelRow> Types { get; init; } = [];
+
+    /// <summary>How far it stands in from the edge of the table.</summary>
+    public double Indent { get; init; }
 
     public bool Mentions(string word) => new[] { Name, TakenFor, Missing }.Any(words => Wording.Holds(words, word));
 

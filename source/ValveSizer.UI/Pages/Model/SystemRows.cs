@@ -43,13 +43,16 @@ internal sealed class SystemRows(ModelFacts facts, Locale locale)
 
     private ModelRow Row(SystemSummary system, Text title, Text? why)
     {
+        var temperatures = system.Temperatures is { } design
+            ? Text.Symbols($"{design.Supply} / {design.Return}")
+            : Text.Plain("no design temperatures", "расчётные температуры не заданы");
         var lacking = system.LackingTemperatures;
         var missing = Text.Of($"design temperatures; terminals without them: {lacking}", $"расчётные температуры; потребителей без них: {lacking}");
         return new ModelRow(RowKey.OfSystem(system.Name), title.ToString(locale))
         {
             Elements = system.Terminals,
             Count = system.Terminals.Count == 0 ? Wording.Unknown : Wording.Count(system.Terminals.Count, locale),
-            TakenFor = system.Temperatures is { } design ? Text.Symbols($"{design.Supply} / {design.Return}").ToString(locale) : Wording.Unknown,
+            TakenFor = temperatures.ToString(locale),
             Why = why?.ToString(locale) ?? "",
             Missing = lacking > 0 ? missing.ToString(locale) : "",
             HasRule = Stored(system.Name) is not null,
