@@ -6,23 +6,25 @@ using InMemoryRevit;
 using InMemoryRevit.Models;
 using InMemoryRevit.UI;
 using ValveSizer.AddIn;
+using ValveSizer.Core.Networks;
 using ValveSizer.Files.Catalogs;
 using ValveSizer.Files.Mapping;
 using ValveSizer.Files.Networks;
 
 namespace ValveSizer.WindowTests;
 
-/// <summary>The in-memory Revit with the sample building open and the add-in started from its manifest.</summary>
+/// <summary>The in-memory Revit with a sample building open and the add-in started from its manifest.</summary>
 internal sealed class Office : IDisposable
 {
-    public Office(LanguageType language = LanguageType.English_USA, bool loadTypes = true, int year = 2026, string addInFolder = "")
+    public Office(int year = 2026, string addInFolder = "")
+        : this(ReadSample("office-building"), "Office building", new FillOptions { Catalog = BuiltInCatalog.Load() }, year: year, addInFolder: addInFolder)
+    {
+    }
+
+    public Office(Network network, string title, FillOptions options, LanguageType language = LanguageType.English_USA, int year = 2026, string addInFolder = "")
     {
         var process = new RevitProcess { Language = language, Year = year };
-
-        // With Danfoss MVT the settings are approximate, so the scenarios also cover that mark and the import that clears it.
-        var sample = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "office-building.json"));
-        var network = NetworkFile.Parse(sample.Replace("\"MVT-R2\"", "\"MVT\"")).OrThrow();
-        Model = NetworkModel.From(network, new FillOptions { Catalog = BuiltInCatalog.Load(), LoadProductTypes = loadTypes }, new ModelBuilder(process.NewDocument("Office building")));
+        Model = NetworkModel.From(network, options, new ModelBuilder(process.NewDocument(title)));
         Model.Document.Controls().ActiveView = Model.Builder.View("Level 1");
         Revit = new RevitSession(process) { ActiveDocument = Model.Document };
         Check.That(Revit.LoadAddIn(Path.Combine(AppContext.BaseDirectory, addInFolder, "ValveSizer.addin")) == Result.Succeeded);
@@ -37,6 +39,8 @@ internal sealed class Office : IDisposable
     public PushButton Button => Buttons.First();
 
     public int UndoSteps => Model.Document.Controls().UndoCount;
+
+    public static Network ReadSample(string name) => NetworkFile.Read(Path.Combine(AppContext.BaseDirectory, name + ".json")).OrThrow();
 
     public void Press(string command) =>
         Check.That(Revit.Press(Buttons.Single(button => button.Name == command + "Command")) == Result.Succeeded, Revit.Dialogs.LastOrDefault()?.MainInstruction);

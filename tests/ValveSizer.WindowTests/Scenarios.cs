@@ -8,9 +8,11 @@ using Autodesk.Revit.ApplicationServices;
 using Autodesk.Revit.DB;
 using Autodesk.Revit.UI;
 using InMemoryRevit;
+using InMemoryRevit.Models;
 using ValveSizer.AddIn;
 using ValveSizer.Core.Localization;
 using ValveSizer.Core.Plans;
+using ValveSizer.Files.Catalogs;
 using ValveSizer.Files.Mapping;
 using ValveSizer.Revit;
 using ValveSizer.UI.Hosting;
@@ -29,6 +31,8 @@ internal sealed class Scenarios(string pictures)
         Apply_writes_the_pins_and_the_ticked_valves_in_one_undo_step,
         Russian_Revit_gets_a_russian_window_in_its_theme,
         Check_lists_a_hand_edit_and_nothing_stale_is_written,
+        new BlockOfFlats(pictures).Flats_go_from_the_ribbon_to_a_preset_on_each_radiator,
+        new BlockOfFlats(pictures).A_family_and_a_system_are_corrected_on_the_model_page,
         new FormPages(pictures).The_form_pages_take_what_is_typed,
         Ten_thousand_rows_stay_virtual_and_a_layout_error_is_caught,
     ];
@@ -72,9 +76,9 @@ internal sealed class Scenarios(string pictures)
     {
         using var office = new Office();
         var window = await office.OpenAsync();
-        var valve = window.Valves.First(row => row.Setting.StartsWith('≈'));
+        var valve = window.Valves.First(row => row.Plan is { Series: "MVT-R2", Setting: not null });
         window.Control<DataGrid>("ValveTable").SelectedItem = valve;
-        await PhotographPagesAsync(window, office, "en");
+        await PhotographPagesAsync(window, "en");
         Check.That(office.Revit.Shown.Single().Value.ToString(CultureInfo.InvariantCulture) == valve.Id);
 
         var dial = window.Control<ComboBox>("PinSettingBox");
@@ -84,7 +88,7 @@ internal sealed class Scenarios(string pictures)
         Check.That(window.List.Selected is { IsPinned: true } now && now.Id == valve.Id && now.Setting == $"{pinned}", window.List.Selected?.Setting);
         Check.That($"{window.Control<ComboBox>("PinSettingBox").SelectedItem}" == $"{pinned}");
 
-        var other = window.Valves.Last(row => row.Setting.StartsWith('≈'));
+        var other = window.Valves.Last(row => row.Plan is { Series: "MVT-R2", Setting: not null });
         window.Control<DataGrid>("ValveTable").SelectedItem = other;
         await window.SettleAsync();
         window.Control<TextBox>("PinDropBox").Text = "12,5 kPa";
@@ -121,12 +125,15 @@ internal sealed class Scenarios(string pictures)
 
     private async Task Russian_Revit_gets_a_russian_window_in_its_theme()
     {
-        using var office = new Office(LanguageType.Russian, loadTypes: false);
+        // Danfoss MVT has provisional curves, so its settings carry the mark ≈.
+        var network = Office.ReadSample("office-building").Map(part => part.Valve is { Series: "MVT-R2" } valve ? part with { Valve = valve with { Series = "MVT" } } : part);
+        using var office = new Office(network, "Office building", new FillOptions { Catalog = BuiltInCatalog.Load(), LoadProductTypes = false }, LanguageType.Russian);
         office.Revit.SetTheme(UITheme.Dark);
         var window = await office.OpenAsync();
         Check.That(OpenWindow.Current!.Background is System.Windows.Media.SolidColorBrush { Color.R: < 100 });
+        Check.That(window.Valves.Any(row => row.Setting.StartsWith('≈') && row.IsProvisional));
         window.List.Selected = window.Valves.First(row => row.Authority != "—");
-        await PhotographPagesAsync(window, office, "ru");
+        await PhotographPagesAsync(window, "ru");
         Check.That(office.Button.ItemText == "Подобрать\nклапаны" && window.Control<Button>("ApplyButton").Content is "Применить");
 
         await window.PressAsync("ApplyButton");
@@ -217,16 +224,11 @@ internal sealed class Scenarios(string pictures)
     private static bool Says(WindowDriver window, string words) => window.Model.Problem?.Label.Contains(words, StringComparison.Ordinal) == true;
 
     /// <summary>Every page in both themes, which change while the page is on show. It ends on the valves.</summary>
-    private async Task PhotographPagesAsync(WindowDriver window, Office office, string language)
+    private async Task PhotographPagesAsync(WindowDriver window, string language)
     {
-        async Task InBothThemesAsync(string name)
-        {
-            await window.PhotographAsync(Picture($"{language}-{UIThemeManager.CurrentTheme}-{name}".ToLowerInvariant()));
-            office.Revit.SetTheme(UIThemeManager.CurrentTheme == UITheme.Dark ? UITheme.Light : UITheme.Dark);
-            await window.PhotographAsync(Picture($"{language}-{UIThemeManager.CurrentTheme}-{name}".ToLowerInvariant()));
-        }
+        Task InBothThemesAsync(string name) => window.PhotographInBothThemesAsync(theme => Picture($"{language}-{theme}-{name}".ToLowerInvariant()));
 
-        window.Valves.First(row => row.Setting.StartsWith('≈')).OpenCatalogueCommand.Execute(null);
+        window.Valves.First(row => row.Plan.Setting is not null).OpenCatalogueCommand.Execute(null);
         Check.That(window.Model.SelectedPage is CataloguePage);
         foreach (var page in window.Model.Pages.Reverse())
         {

@@ -5,6 +5,7 @@ using System.Windows.Controls;
 using System.Windows.Media;
 using System.Windows.Media.Imaging;
 using System.Windows.Threading;
+using Autodesk.Revit.UI;
 using InMemoryRevit.UI;
 using ValveSizer.UI.ViewModels;
 
@@ -44,6 +45,9 @@ internal sealed class WindowDriver(Window window, RevitSession revit)
         new PngBitmapEncoder { Frames = { BitmapFrame.Create(picture) } }.Save(file);
     }
 
+    public TPage Page<TPage>()
+        where TPage : PageViewModel => Model.Pages.OfType<TPage>().Single();
+
     /// <summary>Lets Revit and the window take turns until the window has nothing left to do.</summary>
     public async Task SettleAsync()
     {
@@ -81,7 +85,7 @@ internal sealed class WindowDriver(Window window, RevitSession revit)
     public async Task PhotographAsync<TPage>(string path)
         where TPage : PageViewModel
     {
-        Control<ListBox>("PageTabs").SelectedItem = Model.Pages.OfType<TPage>().Single();
+        Control<ListBox>("PageTabs").SelectedItem = Page<TPage>();
         await PhotographAsync(path);
     }
 
@@ -89,6 +93,14 @@ internal sealed class WindowDriver(Window window, RevitSession revit)
     {
         await SettleAsync();
         Photograph(window, path);
+    }
+
+    /// <summary>The theme changes while the page is on show, and stays changed.</summary>
+    public async Task PhotographInBothThemesAsync(Func<string, string> pathOfTheme)
+    {
+        await PhotographAsync(pathOfTheme($"{UIThemeManager.CurrentTheme}".ToLowerInvariant()));
+        revit.SetTheme(UIThemeManager.CurrentTheme == UITheme.Dark ? UITheme.Light : UITheme.Dark);
+        await PhotographAsync(pathOfTheme($"{UIThemeManager.CurrentTheme}".ToLowerInvariant()));
     }
 
     public T Control<T>(string name)
