@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Windows;
 using System.Windows.Controls;
+using System.Windows.Controls.Primitives;
 using System.Windows.Input;
 using Autodesk.Revit.ApplicationServices;
 using InMemoryRevit.Models;
@@ -44,6 +45,14 @@ internal sealed class BlockOfFlats(string pictures)
         await window.PhotographAsync<FindingsPage>(Picture("flats-findings"));
         var errors = window.Page<FindingsPage>().Rows.Where(row => row.Status.Tone == Tone.Error).Select(row => row.Cause).ToList();
         Check.That(errors.Count == 0, string.Join('\n', errors));
+
+        var pinned = window.Valves.Last(row => row.Plan.IsBuiltIn).Id;
+        window.Model.SelectedPage = window.List;
+        window.List.Selected = window.Valves.Single(row => row.Id == pinned);
+        await window.SettleAsync();
+        var dial = window.Control<ComboBox>("PinSettingBox");
+        dial.SetCurrentValue(Selector.SelectedItemProperty, dial.Items.Cast<object>().Single(option => $"{option}" == "5"));
+        await window.PhotographAsync(Picture("flats-pinned"));
         var proposed = window.Valves.ToDictionary(row => row.Id, row => row.Plan.Setting?.Label);
 
         await window.PressAsync("ApplyButton");
@@ -51,14 +60,12 @@ internal sealed class BlockOfFlats(string pictures)
         await window.PhotographAsync<OutcomePage>(Picture("flats-outcome"));
         Check.That(window.Model.Problem is null && office.UndoSteps == 2, window.Model.Problem);
         Check.That(window.Page<CheckPage>().Count == 0);
-
-        // A calculated set point is not read back from the model, so a regulator is always proposed anew.
-        var unsettled = window.Valves.Where(row => row.Changed && row.Plan.Role != ValveRole.DpRegulator).Select(row => row.Name).ToList();
+        var unsettled = window.Valves.Where(row => row.Changed).Select(row => row.Name).ToList();
         Check.That(unsettled.Count == 0, string.Join('\n', unsettled));
         using var context = office.Revit.Process.EnterApiContext();
         var presets = radiators.ToDictionary(radiator => radiator.Id.Value.ToString(CultureInfo.InvariantCulture), radiator => radiator.LookupParameter(Preset).AsString());
         Check.That(presets.Count == 18 && presets.All(one => one.Value is { Length: > 0 } && one.Value == proposed[one.Key]), string.Join(' ', presets));
-        Check.That(presets.Values.Distinct().Count() > 1);
+        Check.That(presets.Values.Distinct().Count() > 1 && presets[pinned] == "5", presets[pinned]);
     }
 
     public async Task A_family_and_a_system_are_corrected_on_the_model_page()
@@ -90,7 +97,7 @@ internal sealed class BlockOfFlats(string pictures)
 
     private async Task CorrectAsync(LanguageType language, string prefix)
     {
-        using var office = new Office(Untidy(), "Block of flats", new FillOptions { Catalog = BuiltInCatalog.Load() }, language);
+        using var office = new Office(Untidy(), "Block of flats", new FillOptions(), language);
         var window = await office.OpenAsync();
         Check.That(window.Model.SelectedPage is ModelPage { Rows: [{ NeedsAttention: true }, ..] }, window.Model.SelectedPage);
 

@@ -23,13 +23,13 @@ internal sealed class SystemRows(ModelFacts facts, Locale locale)
             Temperatures = Stored(ModelRules.AnySystem),
             LackingTemperatures = systems.Sum(system => system.LackingTemperatures),
         };
-        var why = Text.Plain("for each system without temperatures of its own", "для систем, у которых нет своих температур");
+        var why = Text.Plain("for systems that have none of their own", "для систем, у которых нет своих температур");
         return Row(whole, Text.Plain("All systems", "Все системы"), why);
     }
 
     private ModelRow Surveyed(SystemSummary system)
     {
-        var why = system.Temperatures is null ? null : Text.Plain("most of its terminals are calculated so", "так рассчитано большинство потребителей");
+        var why = system.Temperatures is null ? null : Text.Plain("those of most of its terminals", "так рассчитано большинство потребителей");
         return Row(system, Title(system.Name), why);
     }
 
@@ -47,7 +47,7 @@ internal sealed class SystemRows(ModelFacts facts, Locale locale)
             ? Text.Symbols($"{design.Supply} / {design.Return}")
             : Text.Plain("no design temperatures", "расчётные температуры не заданы");
         var lacking = system.LackingTemperatures;
-        var missing = Text.Of($"design temperatures; terminals without them: {lacking}", $"расчётные температуры; потребителей без них: {lacking}");
+        var missing = Text.Of($"design temperatures; terminals: {lacking}", $"расчётные температуры; потребителей: {lacking}");
         return new ModelRow(RowKey.OfSystem(system.Name), title.ToString(locale))
         {
             Elements = system.Terminals,
