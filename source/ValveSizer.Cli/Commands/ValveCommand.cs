@@ -83,7 +83,7 @@ internal sealed class ValveCommand(Page page, CommonOptions common)
         }
 
         ValvesView.Print(page, plan.Valves);
-        FindingsView.Print(page, plan.Findings, nameElements: true);
+        FindingsView.PrintDigest(page, plan);
     }
 
     private SizingSettings ReadSettings(ParseResult parsed)

@@ -28,7 +28,7 @@ internal static class SubstationView
             StepsView.Print(page, valve.Steps);
         }
 
-        FindingsView.Print(page, sized.Plan.Findings, nameElements: true);
+        FindingsView.PrintDigest(page, sized.Plan);
     }
 
     private static IEnumerable<Text> Facts(ValvePlan valve)

@@ -53,8 +53,10 @@ internal sealed class FindingLinks
 
     private IEnumerable<Edge> WithNeighbours(Edge edge) => _layout.Graph.Adjacency.At(edge.From).Concat(_layout.Graph.Adjacency.At(edge.To));
 
+    /// <summary>A valve with more ports than can be calculated is itself the fault, and follows from nothing.</summary>
     private IEnumerable<string> OfUnsized(Edge edge) => edge.Run switch
     {
+        _ when edge.Element is { Kind: ElementKind.Valve, Ports.Count: > 3 } && edge.Valve?.Edge is null => [],
         null or { Number: < 0 } => _offCircuit.Value.KeysOf([edge]),
         { Flow: 0 } => _withoutFlow.Value.KeysOf([edge]),
         _ => Blocks("unbalanced", [edge]),

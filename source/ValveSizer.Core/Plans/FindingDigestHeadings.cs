@@ -22,7 +22,7 @@ internal static class FindingHeadings
         var (sameCause, sameRemedy) = (AllSay(alike, finding => finding.Cause), AllSay(alike, finding => finding.Remedy));
         var cause = sameCause ? first.Cause
             : first.Summary?.Cause ?? Text.Of($"{alike.Count} findings like this one: {first.Cause}", $"Замечаний, подобных этому, — {alike.Count}: {first.Cause}");
-        var remedy = sameRemedy ? first.Remedy
+        var remedy = sameRemedy && (sameCause || first.Summary?.Remedy is null) ? first.Remedy
             : first.Summary?.Remedy ?? Text.Of($"For the first: {first.Remedy}", $"Для первого: {first.Remedy}");
         return (cause, remedy);
     }

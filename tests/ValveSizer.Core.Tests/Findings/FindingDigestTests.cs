@@ -92,6 +92,18 @@ public sealed class FindingDigestTests
         Assert.Contains(digest.All.Except(shorted.WithConsequences()), entry => entry.Code == "flow-deviation" && entry.Elements.Contains("elsewhere"));
     }
 
+    [Fact]
+    public void A_valve_that_cuts_its_circuit_is_not_folded_under_what_it_causes()
+    {
+        var (inlet, outlet) = (PortDirection.In, PortDirection.Out);
+        var plan = Mains()
+            .Place(Valve("six", ValveRole.ThreeWay), ("s", inlet), ("a", outlet), ("b", inlet), ("r", outlet))
+            .Run("a", "b", Terminal("T", 1, 20))
+            .Size();
+
+        Assert.Contains(FindingDigest.Of(plan).Entries, entry => entry is { Code: "valve-not-sized", Elements: ["six"] });
+    }
+
     [Theory]
     [InlineData("kv-below-range", 4, 8)]
     [InlineData("coarse-dial", 1.5, 3.2)]

@@ -51,7 +51,7 @@ internal static class BalancingFindings
             ToSize(site))
         {
             Related = terminal is null ? [] : [terminal.Id],
-            Summary = new(Text.Of($"Each of these valves is not sized: {reason}.", $"Каждый из этих клапанов не подобран: {reason}.")),
+            Summary = new(Text.Of($"These valves are not sized. For each, the reason is that {reason}.", $"Эти клапаны не подобраны. Причина у каждого: {reason}.")),
         };
     }
 
