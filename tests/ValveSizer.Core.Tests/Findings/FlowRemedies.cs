@@ -55,6 +55,10 @@ internal static class FlowRemedies
         yield return new RemedyCase("flow-deviation", "an open valve", () => Branch(OwnValve).Sized(catalog: small))
             .Way("needs # kPa more head", more => Branch(OwnValve, 40 + more).Sized(catalog: small));
 
+        var radiator = Ring(Source("plant", 40), Coil with { Valve = new() { Role = ValveRole.Radiator, Series = Own } });
+        yield return new RemedyCase("flow-deviation", "a built-in valve", () => radiator.Sized(catalog: Adding(ValveRole.Radiator, Dial(1, 1.7, 3, 8))))
+            .Way("No step of its built-in valve comes nearer: use a series with a finer dial", _ => radiator.Sized(catalog: Adding(ValveRole.Radiator, FineDial(2.2))));
+
         yield return new RemedyCase("flow-deviation", "a coarse dial", () => Branch(OwnValve).Sized(catalog: Adding(ValveRole.Balancing, Dial(1, 1.7, 3, 8))))
             .Way("a finer dial", _ => Branch(OwnValve).Sized(catalog: fine));
 

@@ -55,7 +55,8 @@ internal static class RecognitionRemedies
 
         var floor = Ring(Plant, Pipe("loop", 80, 12) with { Type = "Floor 16" }, Dialled);
         yield return new RemedyCase("missing-flow", "a floor loop", () => floor.Sized())
-            .Way("a floor loop of bare pipe", _ => floor.Sized(Family("Floor 16", new() { Flow = M3h(0.1) })));
+            .Way("its pipe type a load", _ => floor.Sized(SizingSettings.Default with { Model = Systems(40, 30).Model.With("Floor 16", new FamilyRule { Load = Power.FromKilowatts(1) }) }))
+            .Way("or a flow there", _ => floor.Sized(Family("Floor 16", new() { Flow = M3h(0.1) })));
 
         NetworkSketch Looped(double first, Element second) => Ring(Plant, Pipe("P1", 40, 12).Loaded(first, 40, 30), second, Dialled);
         yield return new RemedyCase("loop-load", "a load on each pipe", () => Looped(0.6, Pipe("P2", 40, 12).Loaded(0.4, 40, 30)).Sized())

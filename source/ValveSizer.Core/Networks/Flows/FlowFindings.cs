@@ -25,8 +25,8 @@ internal static class FlowFindings
     public static Finding NoTerminal(Element driver) => new("missing-flow", Severity.Error, [driver.Id],
         Text.Of($"The network of {driver.Mention()} has no terminal, so it has no design flow.", $"В сети, куда входит {driver.Mention()}, нет потребителей, поэтому нет и расчётного расхода."),
         Text.Of(
-            $"Add a terminal with a flow or a load. If one is drawn but taken for something else, or is a floor loop of bare pipe, give it its kind and flow {ForFamily}.",
-            $"Добавьте потребителя с расходом или нагрузкой. Если он есть в модели, но принят за другое или нарисован петлёй тёплого пола, задайте его вид и расход {ForFamily}."))
+            $"Add a terminal with a flow or a load. If one is drawn but taken for something else, give it its kind and flow {ForFamily}. For a floor loop of bare pipe, give its pipe type a load or a flow there.",
+            $"Добавьте потребителя с расходом или нагрузкой. Если он есть в модели, но принят за другое, задайте его вид и расход {ForFamily}. Для петли тёплого пола там же задайте нагрузку или расход её типу трубы."))
     {
         Summary = FindingSummary.Of(
             "The networks of these sources and pumps have no terminals, so they have no design flow.",

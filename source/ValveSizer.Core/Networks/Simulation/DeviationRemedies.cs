@@ -50,7 +50,7 @@ internal static class DeviationRemedies
             return lacksHead ? RaiseHead(spare) : (MendOthers, Disturbed);
         }
 
-        var valve = own.Element.Mention();
+        var valve = own.Data.IsBuiltIn ? Text.Plain("its built-in valve", "встроенного клапана") : Text.Of($"{own.Element.Mention()}", $"клапана {own.Element.Mention()}");
 
         // Where more is lacking than the valve takes, no setting can make up for it.
         if (lacksHead && -spare > own.Edge?.DesignLoss)
@@ -73,8 +73,8 @@ internal static class DeviationRemedies
         if (tooMuch && steps.Count > 0 && setting == steps[0])
         {
             return (Text.Of(
-                $"{valve} is at its lowest setting: use a valve that can be set to Kv {needed}.",
-                $"{valve} стоит на наименьшей настройке: примените клапан, настраиваемый на Kv {needed}."), AtLowest);
+                $"The lowest setting of {valve} is not enough: use a valve that can be set to Kv {needed}.",
+                $"Наименьшей настройки {valve} недостаточно: примените клапан, настраиваемый на Kv {needed}."), AtLowest);
         }
 
         if (lacksHead && (setting is null || steps.Count == 0 || setting == steps[^1]))
