@@ -1,3 +1,4 @@
+using ValveSizer.Core.Networks;
 using ValveSizer.Core.Plans;
 
 namespace ValveSizer.Cli.Output;
@@ -6,6 +7,7 @@ namespace ValveSizer.Cli.Output;
 internal static class SurveyView
 {
     private static readonly Text Unnamed = Text.Plain("(no name)", "(без имени)");
+    private static readonly Text NoSystem = Text.Plain("* (in no system)", "* (вне систем)");
     private static readonly Text FlowTitle = Text.Plain("Flow", "Расход");
     private static readonly Text DropTitle = Text.Plain("Drop", "Потери");
     private static readonly Text MissingTitle = Text.Plain("Missing", "Не хватает");
@@ -71,7 +73,7 @@ internal static class SurveyView
         var (locale, degrees) = (page.Locale, page.Locale.Units.Temperature);
         page.Table(
             systems,
-            new(Text.Plain("System", "Система"), system => NameOf(system.Name).ToString(locale)),
+            new(Text.Plain("System", "Система"), system => (system.Name == ModelRules.AnySystem ? NoSystem : NameOf(system.Name)).ToString(locale)),
             page.Figures<SystemSummary>("Terminals", "Потребителей", null, system => system.Terminals.Count),
             page.Figures<SystemSummary>("Supply", "Подача", degrees, system => system.Temperatures?.Supply.Celsius),
             page.Figures<SystemSummary>("Return", "Обратка", degrees, system => system.Temperatures?.Return.Celsius),
