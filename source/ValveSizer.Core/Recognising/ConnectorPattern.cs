@@ -27,7 +27,10 @@ internal static class ConnectorPatterns
     {
         var supplies = ports.Count(port => port.Side == PortSide.Supply);
         var returns = ports.Count(port => port.Side == PortSide.Return);
-        if (supplies == 0 || returns == 0)
+
+        // Half of an H-block looks like a source or a terminal, so a whole pair of ports on no known side leaves it open.
+        var hidesAPath = ports.Count - supplies - returns >= 2 && supplies + returns < Clues.PortsOfTwoPaths;
+        if (supplies == 0 || returns == 0 || hidesAPath)
         {
             return ConnectorPattern.None;
         }

@@ -61,7 +61,7 @@ internal static class CrossingJudge
             Why = clues.WhyByNames,
         },
         Article.HeatExchanger or Article.Fitting => identity,
-        _ when clues.Pattern == ConnectorPattern.BothSidesPass => identity with
+        _ when clues.Pattern == ConnectorPattern.BothSidesPass || (identity.Evidence == Evidence.None && clues.LivePorts >= Clues.PortsOfTwoPaths) => identity with
         {
             Kind = ElementKind.Other,
             Crossing = Crossing.Apart,

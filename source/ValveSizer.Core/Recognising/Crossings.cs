@@ -20,8 +20,19 @@ internal sealed class Crossings(Draft draft, PortSides sides)
         }
 
         crossed.Except(unsided).ToList().ForEach(MarkSides);
+        crossed.ForEach(DropNeedlessAssumption);
         var notCrossable = unsided.Where(number => draft[number].Identity?.Crossing == Crossing.Apart && draft.LivePortsOf(number).Count >= Clues.PortsOfTwoPaths);
         return [.. notCrossable.Select(number => draft[number]).GroupBy(FamilyNames.Of).Select(family => RecognitionFindings.SidesUnknown([.. family]))];
+    }
+
+    /// <summary>What was taken for a manifold only by the number of its ports is none, if they prove not to be on both sides.</summary>
+    private void DropNeedlessAssumption(int number)
+    {
+        var found = draft.LivePortsOf(number).ConvertAll(SideOf);
+        if (draft[number].Identity is { IsCrossingAssumed: true } identity && !(found.Contains(PortSide.Supply) && found.Contains(PortSide.Return)))
+        {
+            draft[number] = draft[number] with { Identity = identity with { Crossing = null, IsCrossingAssumed = false, Evidence = Evidence.None, Why = Reasons.NothingTells } };
+        }
     }
 
     private bool LacksSides(int number) => draft.LivePortsOf(number).Exists(port => SideOf(port) is null);

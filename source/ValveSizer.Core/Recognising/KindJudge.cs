@@ -89,10 +89,13 @@ internal sealed class KindJudge(Draft draft, PortSides sides, ValveRecognizer na
             return clues.As(ElementKind.Pump, Evidence.Place, Reasons.HasPumpCurve);
         }
 
-        // Valves, pumps and boilers state loads and pressures too.
-        return clues.Named.Article is not null ? null
+        // Valves, pumps and boilers state loads and pressures too, so these count only where the names leave the kind open.
+        // A manifold whose loops are not drawn is the terminal for all of them.
+        var mayBeAnything = clues is { Named.Article: null } or { Named.Article: Article.Manifold, LivePorts: <= 2 };
+        var hasDemand = clues.HasLoad || clues is { Rule.Flow: not null, Element.Category: ElementCategory.Equipment };
+        return !mayBeAnything ? null
             : clues.HasHead ? clues.As(ElementKind.Source, Evidence.Place, Reasons.HasHead)
-            : clues.HasLoad && !clues.Element.HasValvePartType ? clues.As(ElementKind.Terminal, Evidence.Place, Reasons.HasLoad)
+            : hasDemand && !clues.Element.HasValvePartType ? clues.As(ElementKind.Terminal, Evidence.Place, Reasons.HasLoad)
             : null;
     }
 
@@ -106,7 +109,7 @@ internal sealed class KindJudge(Draft draft, PortSides sides, ValveRecognizer na
             Article.Radiator or Article.Terminal or Article.HeatExchanger => ElementKind.Terminal,
             Article.Source => ElementKind.Source,
             Article.Pump => ElementKind.Pump,
-            Article.Fitting when clues.Element.HasValvePartType => null,
+            Article.Fitting when clues.Element is { HasValvePartType: true, Category: not ElementCategory.Fitting } => null,
             Article.Fitting => ElementKind.Fitting,
             _ => ElementKind.Other,
         };

@@ -24,7 +24,7 @@ internal sealed class PlantReview(Draft draft, PortSides sides)
         foreach (var network in byConnectors.GroupBy(networks.Find))
         {
             ReviewTerminals([.. network], [.. ends[network.Key]], openEnded.Contains(network.Key));
-            ReviewSources([.. network], [.. ends[network.Key]]);
+            ReviewSources([.. network], [.. ends[network.Key]], openEnded.Contains(network.Key));
         }
     }
 
@@ -33,23 +33,24 @@ internal sealed class PlantReview(Draft draft, PortSides sides)
     {
         var namedAsSource = byConnectors.FindAll(number => draft[number] is { Kind: ElementKind.Terminal, Identity.Named.Article: Article.Source });
         var hasSource = ends.Exists(number => draft[number].Kind == ElementKind.Source && !IsNamedTerminal(number));
-        if (!hasSource && !isOpenEnded && 2 * namedAsSource.Count <= ends.Count)
+        var mayBeFedByOpenEnds = isOpenEnded && namedAsSource.Exists(number => draft[number] is { Load: not null } or { Flow: not null });
+        if (!hasSource && !mayBeFedByOpenEnds && 2 * namedAsSource.Count <= ends.Count)
         {
             namedAsSource.ForEach(number => Turn(number, ElementKind.Source, Reasons.OnlyPlant));
         }
     }
 
-    private void ReviewSources(List<int> byConnectors, List<int> ends)
+    private void ReviewSources(List<int> byConnectors, List<int> ends, bool isOpenEnded)
     {
         var sources = ends.FindAll(number => draft[number].Kind == ElementKind.Source);
         var believable = sources.FindAll(number => !IsNamedTerminal(number));
         foreach (var number in byConnectors.Where(number => draft[number].Kind == ElementKind.Source))
         {
-            if (IsNamedTerminal(number) && believable.Count > 0)
+            if (IsNamedTerminal(number) && (believable.Count > 0 || isOpenEnded))
             {
                 Turn(number, ElementKind.Terminal, Reasons.PlantElsewhere);
             }
-            else if (sources.Count > 1 && draft[number] is { AvailableDrop: null, Identity: { Named.Article: null } identity })
+            else if (sources.Count > 1 && draft[number] is { AvailableDrop: null, Identity: { Named.Article: null or Article.Manifold } identity })
             {
                 draft[number] = draft[number] with { Identity = identity with { Doubt = Reasons.SecondSource } };
             }

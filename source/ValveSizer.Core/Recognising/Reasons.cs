@@ -19,7 +19,7 @@ internal static class Reasons
 
     public static Text ThreePorts { get; } = Text.Plain("it is a valve with three connected ports", "это клапан с тремя подключёнными портами");
 
-    public static Text HasLoad { get; } = Text.Plain("it has a load", "у него задана нагрузка");
+    public static Text HasLoad { get; } = Text.Plain("it has a load or a flow of its own", "у него задана нагрузка или расход");
 
     public static Text HasHead { get; } = Text.Plain("it has an available pressure", "у него задан располагаемый перепад");
 

@@ -39,6 +39,19 @@ public sealed class CrossingTests
         }
     }
 
+    [Theory]
+    [InlineData("H-block")]
+    [InlineData("QZ-4")]
+    public void A_block_whose_sides_show_only_towards_its_radiator_is_no_source(string name)
+    {
+        var plan = new NetworkSketch().Run("r", "s", Source("S", 30), Balancing("BV"))
+            .Place(Accessory("H", name), ("s", In), ("in", Out), ("out", In), ("r", Out))
+            .Run("in", "out", Terminal("T", 1, 10))
+            .Build().WithSides(("T", "sr")).Size();
+
+        Assert.Equal(20, plan.DutyOf("BV"), 1e-6);
+    }
+
     [Fact]
     public void A_blocks_Kvs_counts_once()
     {

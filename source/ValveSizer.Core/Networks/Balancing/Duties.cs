@@ -31,7 +31,7 @@ internal sealed class Duties(Layout layout, SizingSettings settings)
     {
         Method = MethodOf(site),
         Series = site.Now.Series,
-        Dn = site.Data.KeepsSize ? site.Now.Dn : null,
+        Dn = site.Data is { KeepsSize: true } or { IsBuiltIn: true, Dn: not null } ? site.Now.Dn : null,
         Now = site.Now,
         IsLeftOpen = site.IsLeftOpen,
         NamedProduct = site.NamedProduct,
