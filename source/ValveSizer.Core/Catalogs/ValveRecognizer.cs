@@ -33,7 +33,7 @@ public sealed record Recognition(ValveRole? Role, Series? Series, int? Dn, Kv? K
 /// <summary>Reads what a thing is, and a valve's role, series and size, from its names. It remembers its answers, so keep one for a whole model.</summary>
 public sealed class ValveRecognizer
 {
-    /// <summary>No thermostatic radiator valve is larger, so a larger "TRV" may be the control valve of that name.</summary>
+    /// <summary>No thermostatic radiator valve is larger, so a larger "TRV" or "thermostatic valve" is some other valve.</summary>
     private const int LargestRadiatorValve = 25;
 
     /// <summary>A smaller number after a series' name is more likely its mark than a size.</summary>
@@ -157,8 +157,7 @@ public sealed class ValveRecognizer
     {
         var isValveSeries = verdict.Series?.Sense.Article == Article.Valve;
         var dn = Size(given, isValveSeries ? mentions : new SeriesWord?[given.Count], isValveSeries).Size?.Dn;
-        var isDoubtful = verdict is { Role: ValveRole.Radiator, Series: null } && dn > LargestRadiatorValve
-            && given.Exists(name => name.Wording.Cues.Any(Cues.Trv));
+        var isDoubtful = verdict is { Role: ValveRole.Radiator, Series: null } && dn > LargestRadiatorValve;
         return new Recognition(isDoubtful ? null : verdict.Role, null, dn, ToKv(StatedKvs(given)));
     }
 

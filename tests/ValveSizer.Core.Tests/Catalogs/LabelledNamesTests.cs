@@ -20,6 +20,15 @@ public sealed class LabelledNamesTests
         Check(rows, VocabularyTests.MeaningOf, [Unknown, "valve"], leastRight: 0.98);
     }
 
+    /// <summary>Made-up names: dampers, taps, spare parts, pairs and negations, and true valves that look like them.</summary>
+    [Fact]
+    public void MisleadingNamesGiveNoWrongMeaning()
+    {
+        var rows = Rows(Repository.PathOf("tests/ValveSizer.Core.Tests/Catalogs/misleading-names.tsv"));
+
+        Check(rows, VocabularyTests.MeaningOf, [Unknown, "valve"], leastRight: 0.98);
+    }
+
     [SkippableFact]
     public void ReferenceNamesGiveTheirRoles()
     {

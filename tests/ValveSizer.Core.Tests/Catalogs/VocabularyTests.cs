@@ -18,6 +18,7 @@ public sealed class VocabularyTests
     [InlineData("attachment", "actuator for VM2", "Balancing valve insulation", "Ventilantrieb", "Pressure gauge with cock", "Expansion Tank")]
     [InlineData("fitting", "Vorschweissflansch PN16|Armatur/Flansch/Dichtung M_600", "DN20|Elbow|||Fits any ball valve")]
     [InlineData("shut-off", "Absperrventil|Armatur/Flansch/Dichtung M_600", "Flanged ball valve", "Ball valve with drain", "Ball Valve Strainer")]
+    [InlineData("tank", "Solvis727", "Reflex Storatherm Heat")]
     [InlineData("terminal", "Fan Coil Unit - 3 Way Valve", "Ventilo-convecteur")]
     [InlineData("manifold", "Узел распределительный", "Heizkreisverteiler_DN25_1005", "Manifold - 5 port - shut-off valves")]
     [InlineData("none", "Armatur/Flansch/Dichtung M_600", "Ventilator", "Balancing damper", "Кран-балка", "Polyurethane", "Type IV", "with actuator",
@@ -26,6 +27,7 @@ public sealed class VocabularyTests
 
     [Theory]
     [InlineData("check", "Rückschlagklappe", "Rueckschlagklappe", "Ruckschlagklappen", "RÜCKSCHLAGVENTIL", "NRV", "Клапан обр.")]
+    [InlineData("check", "Ru\u0308ckschlagventil", "Клапан обратныи\u0306")]
     [InlineData("balancing", "бал. клапан", "Kлапан балансировочный", "BALANCINGVALVE", "Valve_Balancing", "DRV", "Linjasaeaetoeventtiili")]
     [InlineData("lockshield", "LSV", "LockShield", "Té de réglage", "Voetventiel", "Returventil", "Zawór powrotny", "Rücklaufverschraubung DG|Heizungsarmatur")]
     [InlineData("six-way", "6-way valve", "Sechswegeventil", "Клапан шестиходовой", "R3015-P25-1-B2")]
@@ -56,6 +58,9 @@ public sealed class VocabularyTests
     [InlineData("VVF53.25-10", "Siemens", "VVF53", ValveRole.Control, 25)]
     [InlineData("Stratos MAXO 25/0,5-6", "Wilo", "Stratos MAXO", null, null)]
     [InlineData("DN20|Valve||Oventrop", "Oventrop", null, null, 20)]
+    [InlineData("DN 15|AquaVip-Zirkulationsregulierventil elektronisch", "Viega", null, ValveRole.Control, 15)]
+    [InlineData("DN 20|Easytop_Kugelhahn_SC_2275", "Viega", null, ValveRole.ShutOff, 20)]
+    [InlineData("Ду50|Кран шаровой LD", "LD", null, ValveRole.ShutOff, 50)]
     [InlineData("Radiator Compact", null, null, null, null)]
     public void ASeriesThatTheCatalogueLacksIsNamed(string names, string? maker, string? series, ValveRole? role, int? dn)
     {

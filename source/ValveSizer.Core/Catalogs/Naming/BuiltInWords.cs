@@ -38,7 +38,11 @@ internal static class BuiltInWords
                 }
 
                 var article = Keywords.Parse<Article>(keys[0]);
-                var sense = new Sense(article, CuesOf(keys.Skip(article is null ? 0 : 1))) { HeadFirst = headFirst && (article is not null || keys[0] == "other") };
+                var cues = CuesOf(keys.Skip(article is null ? 0 : 1));
+
+                // Where compounds are written as one word, a part that stands apart and first is the thing: "Stellantrieb Dreiwegeventil".
+                var leads = headFirst || (cues.Any(Cues.Part) && language != "english");
+                var sense = new Sense(article, cues) { HeadFirst = leads && (article is not null || keys[0] == "other") };
                 Array.ForEach(phrases, phrase => book.Add(phrase, sense));
             }
         }

@@ -71,6 +71,9 @@ internal enum Cues : long
 
     /// <summary>The abbreviation of a lockshield valve, and in Finnish of a balancing valve.</summary>
     Lsv = 1L << 41,
+
+    /// <summary>Casts doubt on whatever role the other words give: it may be a damper, a gas cock or two valves in one name.</summary>
+    Doubt = 1L << 42,
 }
 
 internal static class CueTests

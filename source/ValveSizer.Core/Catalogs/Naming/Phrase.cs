@@ -32,6 +32,7 @@ internal sealed class Phrase
     /// <summary>Null for a text without a letter or a digit.</summary>
     public static Phrase? Parse(string written)
     {
+        written = PlainName.WithoutLooseMarks(written);
         var tokens = NameToken.Split(written);
         if (tokens.Count == 0)
         {

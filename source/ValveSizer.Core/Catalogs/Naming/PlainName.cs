@@ -27,7 +27,7 @@ internal sealed class PlainName
 
     public PlainName(string written)
     {
-        Written = written;
+        Written = written = WithoutLooseMarks(written);
         Tokens = NameToken.Split(written);
         _starts = new List<int>(Tokens.Count);
         var text = new StringBuilder(written.Length + 4);
@@ -51,6 +51,11 @@ internal sealed class PlainName
     public string Text { get; }
 
     public static bool IsSign(char letter) => letter is Gap or Hump or Break;
+
+    /// <summary>Some programs store "ü" or "й" as a letter and a separate mark, which would cut the word in two.</summary>
+    public static string WithoutLooseMarks(string written) => written.Any(IsLooseMark)
+        ? string.Concat(written.Replace("и\u0306", "й").Replace("И\u0306", "Й").Where(letter => !IsLooseMark(letter)))
+        : written;
 
     /// <summary>"Rücklauf", "Ruecklauf" and "Rucklauf" all become "rucklauf". The parts of "53.25" become two words.</summary>
     public static string Fold(NameToken token)
@@ -109,6 +114,8 @@ internal sealed class PlainName
             ? string.Concat(token.Text.Select(letter => LatinTwins.IndexOf(letter) is >= 0 and var index ? CyrillicTwins[index] : letter))
             : token.Latin;
     }
+
+    private static bool IsLooseMark(char letter) => letter is >= '\u0300' and <= '\u036f';
 
     private static bool IsCyrillic(char letter) => letter is >= 'а' and <= 'я';
 

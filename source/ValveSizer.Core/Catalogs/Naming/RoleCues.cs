@@ -19,7 +19,7 @@ internal static class RoleCues
     /// <summary>The role that the cues leave no doubt about. The more particular kinds of valve are tried first.</summary>
     public static ValveRole? Role(Cues cues)
     {
-        if (IsAuxiliary(cues))
+        if (IsAuxiliary(cues) || cues.Any(Cues.Doubt))
         {
             return null;
         }
@@ -29,7 +29,7 @@ internal static class RoleCues
             return ValveRole.SixWay;
         }
 
-        if (cues.Any(Cues.Picv) || (cues.Any(Cues.Combined) && cues.Any(Cues.Balancing | Cues.Control) && !cues.Any(Cues.Manual | Cues.Differential)))
+        if (cues.Any(Cues.Picv) || IsCombinedWithRegulator(cues))
         {
             return ValveRole.Picv;
         }
@@ -64,6 +64,10 @@ internal static class RoleCues
         _ => null,
     };
 
+    /// <summary>A "combined balancing valve" is a PICV, unless the name says what else it is combined with.</summary>
+    private static bool IsCombinedWithRegulator(Cues cues) => cues.Any(Cues.Combined) && cues.Any(Cues.Balancing | Cues.Control)
+        && !cues.Any(Cues.Manual | Cues.Differential | Cues.Isolating | Cues.Check | Cues.ThreeWay);
+
     private static ValveRole? PressureRole(Cues cues) => (cues & (Cues.Differential | Cues.Reducing | Cues.Sustaining)) switch
     {
         Cues.Differential => ValveRole.DpRegulator,
@@ -84,7 +88,8 @@ internal static class RoleCues
             return cues.Any(Cues.Driven) ? ValveRole.Control : null;
         }
 
-        if (cues.Any(Cues.Automatic | Cues.Thermostatic | Cues.Driven | Cues.ThreeWay | Cues.Check) || (cues.Any(Cues.Control) && !cues.Any(Cues.Manual)))
+        if (cues.Any(Cues.Automatic | Cues.Thermostatic | Cues.Driven | Cues.ThreeWay | Cues.Mixing | Cues.Check)
+            || (cues.Any(Cues.Control) && !cues.Any(Cues.Manual)))
         {
             return null;
         }
@@ -133,12 +138,14 @@ internal static class RoleCues
         // A globe valve with a drive modulates. A ball or butterfly valve with one may, or may only open and close.
         if (cues.Any(Cues.Isolating | Bodies))
         {
-            return cues.Any(Cues.Isolating) ? ValveRole.ShutOff
-                : cues.Any(Cues.Globe) && cues.Any(Cues.Driven | Cues.TwoWay) ? ValveRole.Control
+            return cues.Any(Cues.Isolating | Cues.Gate) ? ValveRole.ShutOff
+                : cues.Any(Cues.Globe) && cues.Any(Cues.Driven | Cues.TwoWay) && !cues.Any(Cues.Manual) ? ValveRole.Control
                 : driven ? null
                 : ValveRole.ShutOff;
         }
 
-        return cues.Any(Cues.Driven | Cues.TwoWay) && !cues.Any(Cues.Manual) ? ValveRole.Control : null;
+        // A drive alone makes no control valve of a vague noun, such as "Klappe" or "controller".
+        var modulates = cues.Any(Cues.TwoWay) || (driven && !cues.Any(Cues.Weak));
+        return modulates && !cues.Any(Cues.Manual) ? ValveRole.Control : null;
     }
 }

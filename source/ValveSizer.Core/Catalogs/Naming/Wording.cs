@@ -6,8 +6,8 @@ internal sealed class Wording
     private const Cues Links = Cues.With | Cues.Without | Cues.For;
 
     /// <summary>What an accessory or a purpose tells of the valve itself: "with actuator", "for radiators".</summary>
-    private const Cues FromAccessory = Cues.Driven | Cues.Manual | Cues.Preset | Cues.Picv | Cues.BuiltInValve;
-    private const Cues FromPurpose = Cues.ForRadiator | Cues.OnReturn | Cues.Potable | Cues.Driven;
+    private const Cues FromAccessory = Cues.Driven | Cues.Manual | Cues.Preset | Cues.Picv | Cues.SelfActing | Cues.BuiltInValve;
+    private const Cues FromPurpose = Cues.ForRadiator | Cues.OnReturn | Cues.Potable | Cues.Driven | Cues.Doubt;
 
     private readonly List<Hit<Sense>> _main = [];
     private readonly List<(int Start, int End, Cues Link)> _asides = [];
@@ -19,6 +19,7 @@ internal sealed class Wording
         var words = Merged(BuiltInWords.Words.Find(Name));
         words.RemoveAll(word => Brands.Exists(brand => !brand.Meaning.NeedsSupport && brand.Hides(word)));
         words.ForEach(Take);
+        Cues |= Doubts.In(Name, _main) ? Cues.Doubt : Cues.None;
         Head = HeadNoun.Of(Name, _main);
         Own = user.Things.Find(Name).Find(hit => LinkAt(hit.Start) == Cues.None);
         IsAllKnown = Head is null && Name.Tokens.TrueForAll(token => IsKnown(token, words));
@@ -80,7 +81,12 @@ internal sealed class Wording
         }
 
         var place = Name.PlaceOf(token.Start);
-        return words.Exists(word => word.Start <= place && place < word.End) || Brands.Exists(brand => brand.Start <= place && place < brand.End);
+        bool Holds(int letter) =>
+            words.Exists(word => word.Start <= letter && letter < word.End) || Brands.Exists(brand => brand.Start <= letter && letter < brand.End);
+
+        // A Germanic compound ends in its noun, so "Regelgerät" is not known by its start. What follows a Russian stem is an ending.
+        var isRussian = token.Text[0] is >= 'а' and <= 'я';
+        return Holds(place) && (isRussian || Holds(place + PlainName.Fold(token).Length - 1));
     }
 
     private void Take(Hit<Sense> word)
