@@ -19,31 +19,75 @@ internal enum ValveTask
     StandsOpen,
 }
 
-/// <summary>The one table of what each role of valve does.</summary>
-internal sealed record ValveKind(ValveTask Task)
+/// <summary>The pressure that a self-acting regulator holds.</summary>
+internal enum HeldPressure
+{
+    None,
+
+    /// <summary>The difference between supply and return.</summary>
+    Difference,
+    OutletLevel,
+    InletLevel,
+}
+
+/// <summary>The one table of what each role of valve does. Code asks it, and does not name roles.</summary>
+/// <param name="Task">What the valve does for its circuit.</param>
+/// <param name="Label">The word by which users know the role.</param>
+internal sealed record ValveKind(ValveTask Task, Text Label)
 {
     private static readonly Dictionary<ValveRole, ValveKind> Table = new()
     {
-        [ValveRole.Control] = new(ValveTask.Controls),
-        [ValveRole.ThreeWay] = new(ValveTask.Controls),
-        [ValveRole.SixWay] = new(ValveTask.Controls),
-        [ValveRole.Balancing] = new(ValveTask.Balances),
-        [ValveRole.Radiator] = new(ValveTask.Balances),
-        [ValveRole.Lockshield] = new(ValveTask.Balances),
-        [ValveRole.Picv] = new(ValveTask.LimitsFlow),
-        [ValveRole.DpRegulator] = new(ValveTask.HoldsPressure),
-        [ValveRole.PressureReducing] = new(ValveTask.HoldsPressure),
-        [ValveRole.BackPressure] = new(ValveTask.HoldsPressure),
-        [ValveRole.ShutOff] = new(ValveTask.StandsOpen),
-        [ValveRole.Check] = new(ValveTask.StandsOpen),
+        [ValveRole.Control] = new(ValveTask.Controls, Text.Plain("control", "регулирующий")) { ClosesAtPartLoad = true },
+        [ValveRole.ThreeWay] = new(ValveTask.Controls, Text.Plain("three-way", "трёхходовой")) { HasBypassPort = true },
+        [ValveRole.SixWay] = new(ValveTask.Controls, Text.Plain("six-way", "шестиходовой")),
+        [ValveRole.Balancing] = new(ValveTask.Balances, Text.Plain("balancing", "балансировочный")) { IsMeasured = true },
+        [ValveRole.Radiator] = new(ValveTask.Balances, Text.Plain("radiator", "радиаторный")) { ClosesAtPartLoad = true, IsOnRadiator = true },
+        [ValveRole.Lockshield] = new(ValveTask.Balances, Text.Plain("lockshield", "запорно-настроечный")) { IsOnRadiator = true, IsLastResort = true },
+        [ValveRole.Picv] = new(ValveTask.LimitsFlow, Text.Plain("pressure-independent", "комбинированный")) { ClosesAtPartLoad = true },
+        [ValveRole.DpRegulator] = new(ValveTask.HoldsPressure, Text.Plain("Δp regulator", "регулятор перепада")) { Holds = HeldPressure.Difference },
+        [ValveRole.PressureReducing] = new(ValveTask.HoldsPressure, Text.Plain("pressure-reducing", "регулятор «после себя»")) { Holds = HeldPressure.OutletLevel },
+        [ValveRole.BackPressure] = new(ValveTask.HoldsPressure, Text.Plain("back-pressure", "регулятор «до себя»")) { Holds = HeldPressure.InletLevel },
+        [ValveRole.ShutOff] = new(ValveTask.StandsOpen, Text.Plain("shut-off", "запорный")),
+        [ValveRole.Check] = new(ValveTask.StandsOpen, Text.Plain("check", "обратный")) { IsOneWay = true },
     };
 
     /// <summary>A valve that has nothing to do: a lockshield beside another dial, or one whose role is unknown.</summary>
-    public static ValveKind LeftOpen { get; } = new(ValveTask.StandsOpen);
+    public static ValveKind LeftOpen { get; } = new(ValveTask.StandsOpen, Text.Plain("left open", "открыт"));
+
+    public HeldPressure Holds { get; private init; }
+
+    /// <summary>It shuts when its terminal needs no heat.</summary>
+    public bool ClosesAtPartLoad { get; private init; }
+
+    /// <summary>What it takes from one port it gives to another, so its flow never stops.</summary>
+    public bool HasBypassPort { get; private init; }
+
+    /// <summary>A fitter measures the flow across it, which needs a least drop.</summary>
+    public bool IsMeasured { get; private init; }
+
+    /// <summary>It screws into a radiator's connection, and is heard in the room.</summary>
+    public bool IsOnRadiator { get; private init; }
+
+    /// <summary>It is set only where its branch has no other valve to set.</summary>
+    public bool IsLastResort { get; private init; }
+
+    public bool IsOneWay { get; private init; }
+
+    public bool Controls => Task == ValveTask.Controls;
 
     public bool HasDial => Task == ValveTask.Balances;
 
+    public bool LimitsFlow => Task == ValveTask.LimitsFlow;
+
+    public bool IsRegulator => Task == ValveTask.HoldsPressure;
+
     public bool StandsOpen => Task == ValveTask.StandsOpen;
+
+    /// <summary>A control valve with two ports.</summary>
+    public bool IsTwoWayControl => Controls && ClosesAtPartLoad;
+
+    /// <summary>A thermostatic valve with a preset.</summary>
+    public bool IsThermostatic => HasDial && ClosesAtPartLoad;
 
     public static ValveKind Of(ValveRole? role) => role is { } known ? Table[known] : LeftOpen;
 }

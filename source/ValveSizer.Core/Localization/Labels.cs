@@ -7,21 +7,7 @@ namespace ValveSizer.Core.Localization;
 /// <summary>The words by which users know the engine's enums.</summary>
 public static class Labels
 {
-    public static Text Label(this ValveRole role) => role switch
-    {
-        ValveRole.Control => Text.Plain("control", "регулирующий"),
-        ValveRole.ThreeWay => Text.Plain("three-way", "трёхходовой"),
-        ValveRole.Balancing => Text.Plain("balancing", "балансировочный"),
-        ValveRole.Radiator => Text.Plain("radiator", "радиаторный"),
-        ValveRole.Picv => Text.Plain("pressure-independent", "комбинированный"),
-        ValveRole.DpRegulator => Text.Plain("Δp regulator", "регулятор перепада"),
-        ValveRole.PressureReducing => Text.Plain("pressure-reducing", "регулятор «после себя»"),
-        ValveRole.BackPressure => Text.Plain("back-pressure", "регулятор «до себя»"),
-        ValveRole.ShutOff => Text.Plain("shut-off", "запорный"),
-        ValveRole.Lockshield => Text.Plain("lockshield", "запорно-настроечный"),
-        ValveRole.SixWay => Text.Plain("six-way", "шестиходовой"),
-        _ => Text.Plain("check", "обратный"),
-    };
+    public static Text Label(this ValveRole role) => ValveKind.Of(role).Label;
 
     public static Text Label(this SizingMethod method) => method switch
     {
