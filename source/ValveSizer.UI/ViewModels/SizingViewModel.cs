@@ -1,103 +1,138 @@
+using System.ComponentModel;
 using CommunityToolkit.Mvvm.ComponentModel;
 using CommunityToolkit.Mvvm.Input;
+using ValveSizer.Core.Catalogs;
+using ValveSizer.Core.Networks;
 using ValveSizer.Core.Sizing;
 using ValveSizer.UI.Hosting;
-using ValveSizer.UI.Pages.Model;
+using ValveSizer.UI.Workflow;
 
 namespace ValveSizer.UI.ViewModels;
 
-/// <summary>The window's course: read, size, show, apply. One piece of work runs at a time, and none lets an exception out.</summary>
-public sealed partial class SizingViewModel(ISizingHost host, Locale locale, bool changedOnly = false) : ObservableObject, IDisposable
+/// <summary>
+/// What the sizing window binds to. The course itself (read, size, show, apply) is in the classes of
+/// <c>Workflow</c>, which this one joins. One piece of work runs at a time, and none lets an exception out.
+/// </summary>
+public sealed partial class SizingViewModel : ObservableObject, IDisposable, IPlanActions
 {
-    private readonly CancellationTokenSource _closing = new();
-    private readonly ValveListState _list = new();
-    private Locale _locale = locale;
-    private CancellationTokenSource? _work;
-    private Dictionary<string, ValvePin> _pins = [];
-    private Proposal? _proposal;
-    private bool _closed;
+    private readonly WindowLanguage _language;
+    private readonly WorkRunner _work;
+    private readonly PageNavigator _navigator = new();
+    private readonly ScopeReader _reader;
+    private readonly SizingSession _session;
+    private readonly PlanApplier _applier;
+    private readonly PlanExporter _exporter;
+    private readonly SettingsSaver _settings;
+    private readonly ElementLocator _locator;
+
+    /// <summary>Nothing is read until <see cref="RecalculateCommand"/> runs.</summary>
+    public SizingViewModel(ISizingHost host, Locale locale, bool changedOnly = false)
+    {
+        _language = new WindowLanguage(locale);
+        _work = new WorkRunner(host, _language);
+        var tools = new ToolPages(host, _language, this);
+        _reader = new ScopeReader(host, _work, _language, tools) { ChangedOnly = changedOnly };
+        _session = new SizingSession(_work, _language, _reader, tools, _navigator, this);
+        _applier = new PlanApplier(_work, _session, _navigator);
+        _exporter = new PlanExporter(host, _work, _language);
+        _settings = new SettingsSaver(host, _work, _session, tools, _navigator);
+        _locator = new ElementLocator(host, _work);
+
+        tools.SettingsEdited += (edited, onRefused) => _ = _settings.SaveAsync(edited, onRefused);
+        tools.CurveRequested += _navigator.OpenCatalogue;
+        _reader.ChoiceChanged += RecalculateIfIdle;
+        _session.TicksChanged += NotifyApplyCommands;
+        foreach (var part in new ObservableObject[] { _language, _work, _navigator, _reader, _session })
+        {
+            part.PropertyChanging += (_, change) => OnPropertyChanging(change);
+            part.PropertyChanged += OnPartChanged;
+        }
+    }
 
     public event EventHandler? CloseRequested;
 
-    [ObservableProperty]
-    [NotifyPropertyChangedFor(nameof(CloseLabel))]
-    public partial Words Words { get; private set; } = new(locale);
+    public Words Words => _language.Words;
 
-    [ObservableProperty]
-    public partial string ModelTitle { get; private set; } = "";
+    public string ModelTitle => _reader.ModelTitle;
 
-    [ObservableProperty]
-    public partial IReadOnlyList<ScopeOption> Scopes { get; private set; } = [];
+    public IReadOnlyList<ScopeOption> Scopes => _reader.Scopes;
 
-    [ObservableProperty]
-    public partial ScopeOption? SelectedScope { get; set; }
+    public ScopeOption? SelectedScope { get => _reader.SelectedScope; set => _reader.SelectedScope = value; }
 
-    [ObservableProperty]
-    public partial bool ChangedOnly { get; set; } = changedOnly;
+    public bool ChangedOnly { get => _reader.ChangedOnly; set => _reader.ChangedOnly = value; }
 
-    [ObservableProperty]
-    public partial bool OverwriteHandEdits { get; set; }
+    public bool OverwriteHandEdits { get => _reader.OverwriteHandEdits; set => _reader.OverwriteHandEdits = value; }
 
-    [ObservableProperty]
-    public partial IReadOnlyList<Badge> Summary { get; private set; } = [];
+    public IReadOnlyList<Badge> Summary => _session.Summary;
 
-    [ObservableProperty]
-    public partial IReadOnlyList<PageViewModel> Pages { get; private set; } = [];
+    public bool HasPins => _session.HasPins;
 
-    [ObservableProperty]
-    public partial PageViewModel? SelectedPage { get; set; }
+    /// <summary>Whether this window has written valves or settings to the model.</summary>
+    public bool HasApplied => _session.HasApplied;
+
+    public IReadOnlyList<PageViewModel> Pages => _navigator.Pages;
+
+    public PageViewModel? SelectedPage { get => _navigator.SelectedPage; set => _navigator.SelectedPage = value; }
 
     /// <summary>Why the last piece of work failed, or what the user should know of it.</summary>
-    [ObservableProperty]
-    public partial Badge? Problem { get; private set; }
+    public Badge? Problem => _work.Problem;
 
-    [ObservableProperty]
-    [NotifyPropertyChangedFor(nameof(IsIdle))]
-    [NotifyCanExecuteChangedFor(nameof(RecalculateCommand), nameof(ApplyCommand), nameof(TrialCommand), nameof(SaveCommand))]
-    [NotifyPropertyChangedFor(nameof(HasPins))]
-    public partial bool IsBusy { get; private set; }
-
-    [ObservableProperty]
-    public partial string Activity { get; private set; } = "";
-
-    [ObservableProperty]
-    public partial double Fraction { get; private set; }
-
-    [ObservableProperty]
-    [NotifyPropertyChangedFor(nameof(CloseLabel))]
-    public partial bool HasApplied { get; private set; }
+    public bool IsBusy => _work.IsBusy;
 
     public bool IsIdle => !IsBusy;
 
+    public string Activity => _work.Activity;
+
+    public double Fraction => _work.Fraction;
+
     public string CloseLabel => HasApplied ? Words.Close : Words.Cancel;
 
-    private bool CanApply => IsIdle && _proposal is { Applied: null } proposal && proposal.Sized.Checks.Any(check => !check.IsLeftAlone && !_list.Unticked.Contains(check.Id));
+    private bool CanApply => IsIdle && _applier.HasValvesToWrite;
+
+    private bool CanSave => IsIdle && _session.Shown is not null;
 
     /// <summary>Withdraws whatever still waits for the host, so that nothing is written after the window has closed.</summary>
-    public void Dispose()
-    {
-        if (!_closed)
-        {
-            _closed = true;
-            _closing.Cancel();
-            _closing.Dispose();
-        }
-    }
+    public void Dispose() => _work.Dispose();
 
     /// <summary>Takes the page that could not be drawn off the screen, and says so.</summary>
     public void Recover(Exception exception)
     {
         SelectedPage = null;
-        Fail(host.Report(exception));
+        _work.Fail(exception);
     }
 
-    partial void OnSelectedScopeChanged(ScopeOption? value) => Refresh();
+    void IPlanActions.Show(IReadOnlyList<string> ids) => _ = _locator.ShowAsync(ids);
 
-    partial void OnChangedOnlyChanged(bool value) => Refresh();
+    Task IPlanActions.PinAsync(string id, ValvePin? pin) => _session.PinAsync(id, pin);
 
-    partial void OnOverwriteHandEditsChanged(bool value) => Refresh();
+    void IPlanActions.OpenCatalogue(Product product) => _navigator.OpenCatalogue(product);
 
-    private void Refresh()
+    void IPlanActions.OpenFamily(string name) => _navigator.OpenFamily(name);
+
+    Task IPlanActions.SaveRulesAsync(Func<ModelRules, ModelRules> edit, Action onStored) => _settings.SaveRulesAsync(edit, onStored);
+
+    [RelayCommand(CanExecute = nameof(IsIdle))]
+    private Task RecalculateAsync() => _work.RunAsync(_session.ReadAndSizeAsync);
+
+    [RelayCommand]
+    private Task ClearPinsAsync() => _session.ClearPinsAsync();
+
+    [RelayCommand(CanExecute = nameof(CanApply))]
+    private Task ApplyAsync() => _applier.ApplyAsync(trial: false);
+
+    [RelayCommand(CanExecute = nameof(CanApply))]
+    private Task TrialAsync() => _applier.ApplyAsync(trial: true);
+
+    [RelayCommand(CanExecute = nameof(CanSave))]
+    private Task SaveAsync(ExportKind kind) => _session.Shown is { } shown ? _exporter.SaveAsync(kind, shown, ModelTitle) : Task.CompletedTask;
+
+    [RelayCommand]
+    private void Stop() => _work.Stop();
+
+    [RelayCommand]
+    private void Close() => CloseRequested?.Invoke(this, EventArgs.Empty);
+
+    private void RecalculateIfIdle()
     {
         if (SelectedScope is not null && IsIdle)
         {
@@ -105,207 +140,30 @@ public sealed partial class SizingViewModel(ISizingHost host, Locale locale, boo
         }
     }
 
-    [RelayCommand(CanExecute = nameof(IsIdle))]
-    private Task RecalculateAsync() => RunAsync(SizeAsync);
-
-    [RelayCommand(CanExecute = nameof(CanApply))]
-    private Task ApplyAsync() => RunAsync(cancellation => WriteAsync(trial: false, cancellation));
-
-    [RelayCommand(CanExecute = nameof(CanApply))]
-    private Task TrialAsync() => RunAsync(cancellation => WriteAsync(trial: true, cancellation));
-
-    [RelayCommand]
-    private void Stop() => _work?.Cancel();
-
-    [RelayCommand]
-    private void Close() => CloseRequested?.Invoke(this, EventArgs.Empty);
-
-    private async Task WriteAsync(bool trial, CancellationToken cancellation)
+    /// <summary>A part's observable property has the same name here, so its notice is passed on as it is.</summary>
+    private void OnPartChanged(object? part, PropertyChangedEventArgs change)
     {
-        if (_proposal is not { Applied: null } proposal)
+        OnPropertyChanged(change);
+        switch (change.PropertyName)
         {
-            return;
-        }
+            case nameof(Words) or nameof(HasApplied):
+                OnPropertyChanged(nameof(CloseLabel));
+                break;
 
-        _proposal = null;
-        Show(new Progress(Text.Plain("Writing to the model…", "Запись в модель…"), 0));
-        var written = await proposal.Sized.ApplyAsync(trial, [.. _list.Unticked], cancellation);
-        if (!written.Succeeded)
-        {
-            Fail(written.Error);
-            return;
-        }
-
-        if (written.Value.Report is not { } report)
-        {
-            // The user agreed to the plan that was shown, so the refreshed one is shown first too.
-            await SizeAsync(cancellation);
-            Problem ??= new Badge(Tone.Warning, _locale.Pick(
-                "The model has changed, so nothing was written and the plan was refreshed. Review it and apply again.",
-                "Модель изменилась, поэтому ничего не записано, а расчёт обновлён. Проверьте его и примените снова."));
-            return;
-        }
-
-        var outcome = new OutcomePage(report, proposal.Wording, written.Value.Note);
-        try
-        {
-            if (!trial)
-            {
-                // "Now" must show what the model really holds after the writing.
-                HasApplied = true;
-                await SizeAsync(cancellation);
-            }
-        }
-        finally
-        {
-            _proposal = trial ? proposal : _proposal is { } fresh ? fresh with { Applied = report } : null;
-            Pages = [.. Pages.Where(page => page is not OutcomePage), outcome];
-            SelectedPage = outcome;
+            // The pins and the plan change only while work runs.
+            case nameof(IsBusy):
+                OnPropertyChanged(nameof(IsIdle));
+                OnPropertyChanged(nameof(HasPins));
+                RecalculateCommand.NotifyCanExecuteChanged();
+                NotifyApplyCommands();
+                SaveCommand.NotifyCanExecuteChanged();
+                break;
         }
     }
 
-    private async Task SizeAsync(CancellationToken cancellation)
+    private void NotifyApplyCommands()
     {
-        var pageType = SelectedPage?.GetType() ?? (ChangedOnly ? typeof(CheckPage) : null);
-        _proposal = null;
-        SelectedPage = null;
-        Pages = [];
-        Summary = [];
-        try
-        {
-            if (await ReadAsync(cancellation) is { } reading)
-            {
-                await SizeAsync(reading, Pins.In(_pins, reading.Catalog), pageType, cancellation);
-            }
-        }
-        finally
-        {
-            if (Pages.Count == 0)
-            {
-                Pages = PagesWithoutPlan();
-                SelectedPage = Pages.FirstOrDefault(page => page.GetType() == pageType);
-            }
-        }
+        ApplyCommand.NotifyCanExecuteChanged();
+        TrialCommand.NotifyCanExecuteChanged();
     }
-
-    /// <summary>The pins count only once their plan is on show, so a run that fails or is stopped leaves the earlier plan whole.</summary>
-    private async Task SizeAsync(IModelReading reading, Dictionary<string, ValvePin> pins, Type? pageType, CancellationToken cancellation)
-    {
-        Show(new Progress(Text.Plain("Sizing…", "Подбор…"), 0.2));
-        var progress = new Progress<Progress>(Show);
-        var sized = await Task.Run(() => reading.Size(pins, progress, cancellation), cancellation);
-        var (survey, digest) = await Task.Run(() => (sized.Plan.Survey, FindingDigest.Of(sized.Plan)), cancellation);
-        var obstacles = await sized.PreviewAsync(cancellation);
-        if (!obstacles.Succeeded)
-        {
-            Fail(obstacles.Error);
-            return;
-        }
-
-        var wording = new Wording(reading.Network, _locale, this);
-        var leftAlone = new HashSet<string>(sized.Checks.Where(check => check.IsLeftAlone).Select(check => check.Id));
-        var plan = sized.Plan with { Valves = [.. sized.Plan.Valves.Select(valve => leftAlone.Contains(valve.Id) ? valve with { Changed = false } : valve)] };
-        var checks = new CheckPage(sized.Checks, obstacles.Value, wording);
-        var valves = new ValvesPage(plan, new PlanContext(wording) { Catalog = reading.Catalog, LeftAlone = leftAlone, Pins = pins, List = _list });
-        var understood = new ModelFacts(reading.Settings.Model, reading.Catalog, _loadedFamilies) { Survey = survey, Network = reading.Network };
-        var model = ModelPage.Of(understood, _modelState, this, _locale);
-        _pins = pins;
-        _proposal = new Proposal(reading, sized, plan, wording);
-        Pages = [valves, model, checks, new FindingsPage(plan, digest, wording), new LoopsPage(plan, wording, reading.Settings.FlowTolerance), .. _tools];
-
-        // Without a sized valve, the pages about valves have nothing to say, and the remedy is on the Model page.
-        var wanted = Pages.FirstOrDefault(page => page.GetType() == pageType) ?? valves;
-        SelectedPage = (wanted == valves || wanted == checks) && !plan.Valves.Any(PlanSummary.IsSized) ? model : wanted;
-
-        IReadOnlyList<Badge> facts = [.. PlanSummary.Of(plan, _locale), .. checks.Summary];
-        _list.TicksChanged = () =>
-        {
-            var unticked = plan.Valves.Count(valve => _list.Unticked.Contains(valve.Id) && !leftAlone.Contains(valve.Id));
-            Summary = unticked == 0 ? facts : [.. facts, new Badge(Tone.Warning, wording.Of(Text.Of($"Not ticked: {unticked}", $"Не отмечено: {unticked}")))];
-            valves.RefreshTicks();
-            ApplyCommand.NotifyCanExecuteChanged();
-            TrialCommand.NotifyCanExecuteChanged();
-        };
-        _list.TicksChanged();
-        if (Pins.NotTaken(pins, plan) is [_, ..] ignored)
-        {
-            Problem = new Badge(Tone.Warning, wording.Of(Text.Of($"The pin could not be followed for {wording.Names(ignored)}.", $"Не удалось учесть закрепление: {wording.Names(ignored)}.")));
-        }
-    }
-
-    private async Task<IModelReading?> ReadAsync(CancellationToken cancellation)
-    {
-        Show(new Progress(Text.Plain("Reading the model…", "Чтение модели…"), 0));
-        var model = await host.DescribeAsync(cancellation);
-        if (!model.Succeeded)
-        {
-            Fail(model.Error);
-            return null;
-        }
-
-        var scope = SelectedScope?.Scope ?? (model.Value.SelectedElements > 0 && !ChangedOnly ? Scope.Selection : Scope.WholeModel);
-        if (model.Value.Locale is { } chosen && chosen != _locale)
-        {
-            _locale = chosen;
-            Words = new Words(chosen);
-        }
-
-        await OfferToolsAsync(model.Value, cancellation);
-        ModelTitle = model.Value.Title;
-        Scopes = ScopeOption.For(model.Value, _locale);
-        SelectedScope = Scopes.FirstOrDefault(option => option.Scope == scope);
-        if (SelectedScope is null)
-        {
-            Fail(Text.Of($"The model no longer has the system '{scope.System}'. Choose another scope.", $"В модели больше нет системы «{scope.System}». Выберите другую область."));
-            return null;
-        }
-
-        var reading = await host.ReadAsync(new SizingChoices(scope, ChangedOnly, OverwriteHandEdits), cancellation);
-        if (!reading.Succeeded)
-        {
-            Fail(reading.Error);
-        }
-
-        return reading.Value;
-    }
-
-    private async Task RunAsync(Func<CancellationToken, Task> work)
-    {
-        if (IsBusy || _closed)
-        {
-            return;
-        }
-
-        IsBusy = true;
-        Problem = null;
-        using var stop = _work = CancellationTokenSource.CreateLinkedTokenSource(_closing.Token);
-        try
-        {
-            await work(stop.Token);
-        }
-        catch (OperationCanceledException) when (stop.IsCancellationRequested)
-        {
-            Problem = new Badge(Tone.Neutral, _locale.Pick("Stopped. Press Recalculate to start again.", "Прервано. Чтобы начать заново, нажмите «Пересчитать»."));
-        }
-        catch (Exception exception)
-        {
-            Fail(host.Report(exception));
-        }
-        finally
-        {
-            _work = null;
-            IsBusy = false;
-        }
-    }
-
-    private void Show(Progress progress)
-    {
-        Activity = progress.Stage.ToString(_locale);
-        Fraction = progress.Fraction;
-    }
-
-    private void Fail(Text reason) => Problem = new Badge(Tone.Error, reason.ToString(_locale));
-
-    /// <summary>A plan on show. The one that follows an Apply carries its report, and cannot be applied.</summary>
-    private sealed record Proposal(IModelReading Reading, IProposal Sized, Plan Plan, Wording Wording, ApplyReport? Applied = null);
 }
