@@ -11,14 +11,14 @@ namespace ValveSizer.Cli;
 internal static class Application
 {
     /// <summary>Returns the exit code. <paramref name="width"/> is null when the output is not a terminal.</summary>
-    public static int Run(string[] args, TextWriter output, TextWriter error, int? width = null, Supervision? supervision = null)
+    public static int Run(string[] args, TextWriter output, TextWriter error, int? width = null, ProgressAndCancellation? longWork = null)
     {
         var page = new Page(output, CommonOptions.LocaleOf(args), width);
         var culture = CultureInfo.CurrentUICulture;
         try
         {
             CultureInfo.CurrentUICulture = ParserCulture(page.Locale);
-            var code = Invoke(args.Length == 0 ? ["--help"] : args, page, error, supervision ?? new());
+            var code = Invoke(args.Length == 0 ? ["--help"] : args, page, error, longWork ?? new());
             output.Flush();
             return code;
         }
@@ -46,16 +46,16 @@ internal static class Application
         }
     }
 
-    private static int Invoke(string[] args, Page page, TextWriter error, Supervision supervision)
+    private static int Invoke(string[] args, Page page, TextWriter error, ProgressAndCancellation longWork)
     {
         var common = new CommonOptions(page);
         var root = new RootCommand(page.Say("Sizes valves and balances heating and cooling networks.", "Подбор клапанов и балансировка систем отопления и холодоснабжения."))
         {
             common.Json,
             common.Language,
-            new SizeCommand(page, common, supervision).Create(),
-            new SimulateCommand(page, common, supervision).Create(),
-            new InspectCommand(page, common, supervision).Create(),
+            new SizeCommand(page, common, longWork).Create(),
+            new SimulateCommand(page, common, longWork).Create(),
+            new InspectCommand(page, common, longWork).Create(),
             new ValveCommand(page, common).Create(),
             new SubstationCommand(page, common).Create(),
             new Command("catalog", page.Say("Work with the valve catalogue.", "Работа с каталогом клапанов.")) { new CatalogListCommand(page, common).Create(), new CatalogCheckCommand(page, common).Create(), new CatalogImportCommand(page, common).Create() },

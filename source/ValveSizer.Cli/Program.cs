@@ -19,8 +19,8 @@ try
 {
     var output = new StreamWriter(Console.OpenStandardOutput(), utf8, 1 << 16);
     int? width = Console.IsOutputRedirected || Console.WindowWidth <= 0 ? null : Console.WindowWidth;
-    var supervision = new Supervision { Terminal = Console.IsErrorRedirected ? null : Console.Error, Cancellation = interrupt.Token };
-    return Application.Run(args, output, Console.Error, width, supervision);
+    var longWork = new ProgressAndCancellation { Terminal = Console.IsErrorRedirected ? null : Console.Error, Cancellation = interrupt.Token };
+    return Application.Run(args, output, Console.Error, width, longWork);
 }
 finally
 {

@@ -17,7 +17,7 @@ public sealed class LongWorkTests
         var target = Path.Combine(Path.GetTempPath(), Path.GetRandomFileName());
         using StringWriter output = new(), error = new();
 
-        var code = Application.Run(command == "size" ? [command, Sample, "--write", target] : [command, Sample], output, error, null, new Supervision { Cancellation = new(canceled: true) });
+        var code = Application.Run(command == "size" ? [command, Sample, "--write", target] : [command, Sample], output, error, null, new ProgressAndCancellation { Cancellation = new(canceled: true) });
 
         Assert.Equal((130, "", "valvesizer: Cancelled. Nothing was written."), (code, output.ToString(), error.ToString().Trim()));
         Assert.False(File.Exists(target));
@@ -28,7 +28,7 @@ public sealed class LongWorkTests
     {
         using StringWriter output = new(), terminal = new();
 
-        Application.Run(["size", Sample], output, terminal, null, new Supervision { Terminal = terminal, Time = new ManualTime() });
+        Application.Run(["size", Sample], output, terminal, null, new ProgressAndCancellation { Terminal = terminal, Time = new ManualTime() });
 
         Assert.Equal("", terminal.ToString());
     }

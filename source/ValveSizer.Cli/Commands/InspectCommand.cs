@@ -9,7 +9,7 @@ using ValveSizer.Files.Schedules;
 namespace ValveSizer.Cli.Commands;
 
 /// <summary><c>valvesizer inspect</c>: shows how a file is understood, family by family.</summary>
-internal sealed class InspectCommand(Page page, CommonOptions common, Supervision supervision)
+internal sealed class InspectCommand(Page page, CommonOptions common, ProgressAndCancellation longWork)
 {
     private readonly Argument<string> _file = new("FILE")
     {
@@ -28,7 +28,7 @@ internal sealed class InspectCommand(Page page, CommonOptions common, Supervisio
     {
         var file = parsed.GetRequiredValue(_file);
         var (plan, network, rules) = Inspect(parsed, file);
-        supervision.Cancellation.ThrowIfCancellationRequested();
+        longWork.Cancellation.ThrowIfCancellationRequested();
         if (parsed.GetValue(common.Json))
         {
             SurveyJson.Write(page.Writer, plan, network, rules, page.Locale);
@@ -47,10 +47,10 @@ internal sealed class InspectCommand(Page page, CommonOptions common, Supervisio
     /// <summary>The file is sized, since only that shows which flows and losses are lacking.</summary>
     private (Plan Plan, Network Network, ModelRules Rules) Inspect(ParseResult parsed, string file)
     {
-        using var progress = supervision.ShowProgress(page.Locale);
+        using var progress = longWork.ShowProgress(page.Locale);
         var settings = common.ReadSettings(parsed);
         var catalog = common.ReadCatalog(parsed);
         var network = (ScheduleFile.IsSchedule(file) ? ScheduleFile.Read(file, catalog, settings) : NetworkFile.Read(file)).OrRefuse();
-        return (NetworkSizer.Size(network, catalog, settings, progress, supervision.Cancellation), network, settings.Model);
+        return (NetworkSizer.Size(network, catalog, settings, progress, longWork.Cancellation), network, settings.Model);
     }
 }

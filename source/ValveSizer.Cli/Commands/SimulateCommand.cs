@@ -10,7 +10,7 @@ using ValveSizer.Files.Results;
 namespace ValveSizer.Cli.Commands;
 
 /// <summary><c>valvesizer simulate</c>: solves a network as it stands, and holds it against its design.</summary>
-internal sealed class SimulateCommand(Page page, CommonOptions common, Supervision supervision)
+internal sealed class SimulateCommand(Page page, CommonOptions common, ProgressAndCancellation longWork)
 {
     private readonly Argument<string> _file = new("FILE") { Description = page.Say("A network file.", "Файл сети.") };
     private readonly ReportOptions _reports = new(page);
@@ -43,7 +43,7 @@ internal sealed class SimulateCommand(Page page, CommonOptions common, Supervisi
         var file = parsed.GetRequiredValue(_file);
         _reports.Check(parsed, [file]);
         var (audit, timings) = Simulate(parsed, file);
-        supervision.Cancellation.ThrowIfCancellationRequested();
+        longWork.Cancellation.ThrowIfCancellationRequested();
         var (plan, written) = (AsSimulated(audit.Plan), _reports.Write(parsed, [audit]));
         if (parsed.GetValue(common.Json))
         {
@@ -61,18 +61,16 @@ internal sealed class SimulateCommand(Page page, CommonOptions common, Supervisi
 
     private (ReportInput Audit, Timings Timings) Simulate(ParseResult parsed, string file)
     {
-        using var progress = supervision.ShowProgress(page.Locale);
+        using var progress = longWork.ShowProgress(page.Locale);
         var clock = Stopwatch.StartNew();
         var settings = common.ReadSettings(parsed);
         var catalog = common.ReadCatalog(parsed);
         var network = NetworkFile.Read(file).OrRefuse();
 
-        // Parsing leaves hundreds of megabytes to collect. That is a cost of reading, which would otherwise fall anywhere.
-        GC.Collect();
         progress.Report(new Progress(Text.Plain("Finding flows", "Расчёт расходов"), 0.05));
         var read = clock.Elapsed;
 
-        var simulation = NetworkSimulation.Solve(network, catalog, settings, progress, supervision.Cancellation);
+        var simulation = NetworkSimulation.Solve(network, catalog, settings, progress, longWork.Cancellation);
         var solved = clock.Elapsed;
 
         var plan = simulation.Audit();

@@ -10,7 +10,7 @@ using ValveSizer.Files.Schedules;
 namespace ValveSizer.Cli.Commands;
 
 /// <summary><c>valvesizer size</c>: sizes and balances each network file on its own.</summary>
-internal sealed class SizeCommand(Page page, CommonOptions common, Supervision supervision)
+internal sealed class SizeCommand(Page page, CommonOptions common, ProgressAndCancellation longWork)
 {
     private readonly Argument<string[]> _files = new("FILE") { Arity = ArgumentArity.OneOrMore, Description = page.Say("Network files (JSON) or valve schedules (CSV, TSV, TXT, XLSX).", "Файлы сетей (JSON) или ведомости клапанов (CSV, TSV, TXT, XLSX).") };
     private readonly Option<string> _write = Options.Value("--write", "SIZED.json", page.Say("Write the network with its chosen valves and settings.", "Записать сеть с подобранными клапанами и настройками."));
@@ -45,7 +45,7 @@ internal sealed class SizeCommand(Page page, CommonOptions common, Supervision s
         var plans = Array.ConvertAll(sized, one => new FilePlan(one.Title, one.Plan));
 
         // Past this point the file and the output are finished, so that neither is left in part.
-        supervision.Cancellation.ThrowIfCancellationRequested();
+        longWork.Cancellation.ThrowIfCancellationRequested();
         var written = _reports.Write(parsed, sized);
         if (target is not null)
         {
@@ -71,7 +71,7 @@ internal sealed class SizeCommand(Page page, CommonOptions common, Supervision s
     /// <summary>Files are read, and then sized, side by side. One that cannot be read is named, and the others go on.</summary>
     private (ReportInput[] Sized, Timings Timings, Text[] Refusals) Size(ParseResult parsed, string[] files)
     {
-        using var progress = supervision.ShowProgress(page.Locale);
+        using var progress = longWork.ShowProgress(page.Locale);
         var clock = Stopwatch.StartNew();
         var settings = common.ReadSettings(parsed);
         settings = parsed.GetValue(_fresh) ? settings with { KeepInstalled = false } : settings;
@@ -83,7 +83,7 @@ internal sealed class SizeCommand(Page page, CommonOptions common, Supervision s
         var sized = InParallel(usable, (one, index) =>
         {
             var network = one.Read.OrThrow();
-            var plan = NetworkSizer.Size(network, catalog, settings, progress.Part(index, usable.Length), supervision.Cancellation);
+            var plan = NetworkSizer.Size(network, catalog, settings, progress.Part(index, usable.Length), longWork.Cancellation);
             return new ReportInput(one.File, plan, catalog, settings, page.Locale) { Network = network };
         });
         return (sized, new Timings(read, clock.Elapsed - read), [.. networks.Select(one => one.Read.Error).OfType<Text>()]);
@@ -91,8 +91,8 @@ internal sealed class SizeCommand(Page page, CommonOptions common, Supervision s
 
     private TResult[] InParallel<T, TResult>(T[] items, Func<T, int, TResult> work)
     {
-        supervision.Cancellation.ThrowIfCancellationRequested();
-        return items is [var only] ? [work(only, 0)] : [.. items.AsParallel().AsOrdered().WithCancellation(supervision.Cancellation).Select(work)];
+        longWork.Cancellation.ThrowIfCancellationRequested();
+        return items is [var only] ? [work(only, 0)] : [.. items.AsParallel().AsOrdered().WithCancellation(longWork.Cancellation).Select(work)];
     }
 
     private void Check(ParseResult parsed, string[] files, string? target)

@@ -3,7 +3,7 @@ using ValveSizer.Cli.Output;
 namespace ValveSizer.Cli;
 
 /// <summary>How the user watches and stops long work.</summary>
-internal sealed record Supervision
+internal sealed record ProgressAndCancellation
 {
     /// <summary>Standard error when it is a terminal. Without one, no progress is shown.</summary>
     public TextWriter? Terminal { get; init; }
