@@ -36,6 +36,7 @@ public sealed class ModelSnapshot
     /// <summary>Whether this is a valve that may be proposed and written.</summary>
     public bool InScope(string id) => Valves.ContainsKey(id);
 
+    /// <summary>Revit's UniqueId for an element of <see cref="Network"/>, or null for an id that was not read.</summary>
     public string? UniqueIdOf(string id) => _uniqueIds.TryGetValue(id, out var uniqueId) ? uniqueId : null;
 
     /// <summary>The plan for the valves in scope, with findings on the types that must be loaded. A second call adds nothing.</summary>

@@ -14,6 +14,7 @@ public sealed class PreparedModel
         Request = request;
     }
 
+    /// <summary>The network as it was read. Pins do not change it.</summary>
     public ModelSnapshot Snapshot { get; }
 
     internal ValveHistory History { get; }

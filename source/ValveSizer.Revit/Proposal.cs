@@ -10,8 +10,10 @@ public sealed class Proposal
         Checks = checks;
     }
 
+    /// <summary>What was sized, with its pins. It can be sized again without reading the document.</summary>
     public PreparedModel Model { get; }
 
+    /// <summary>It lists only the valves in scope, though their whole networks were calculated.</summary>
     public Plan Plan { get; }
 
     /// <summary>One for each valve of the plan.</summary>

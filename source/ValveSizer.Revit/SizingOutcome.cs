@@ -23,11 +23,13 @@ public sealed class SizingOutcome
     /// <summary>False also when a finding is an error, or a valve could not be written.</summary>
     public bool Succeeded => Error is null && !Plan.HasErrors && !Report.HasErrors && Report.Count(ApplyOutcome.Failed) == 0;
 
+    /// <summary>What was decided for the valves in scope.</summary>
     public Plan Plan { get; }
 
     /// <summary>How each valve stood before anything was written.</summary>
     public IReadOnlyList<ValveCheck> Checks { get; }
 
+    /// <summary>What writing did to each valve, and why any was left out.</summary>
     public ApplyReport Report { get; }
 
     /// <summary>The counts, in one line.</summary>

@@ -9,6 +9,7 @@ namespace ValveSizer.Revit;
 /// </summary>
 public static class TrialReport
 {
+    /// <summary>The whole report as plain text, to be saved or copied.</summary>
     public static string ToText(ApplyReport report, Locale locale)
     {
         var planned = report.Plan?.Valves.ToDictionary(valve => valve.Id) ?? [];

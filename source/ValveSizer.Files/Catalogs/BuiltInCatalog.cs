@@ -11,6 +11,7 @@ public static class BuiltInCatalog
     /// <summary>Always the same instance.</summary>
     public static Catalog Load() => Shared.Value;
 
+    /// <summary>Checks the embedded files by the rules that a user's catalogue must meet.</summary>
     public static CatalogCheck Check() => CatalogCheck.Sum([.. ReadEach(CatalogReader.Check)]);
 
     private static Catalog Read()

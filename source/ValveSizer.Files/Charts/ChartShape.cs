@@ -3,10 +3,13 @@ namespace ValveSizer.Files.Charts;
 /// <summary>What a shape stands for. Each theme gives it a colour.</summary>
 public enum ChartInk
 {
+    /// <summary>Ordinary lettering.</summary>
     Text,
 
     /// <summary>Axes, and what is shown for comparison.</summary>
     Muted,
+
+    /// <summary>The faint lines behind a plot.</summary>
     Grid,
 
     /// <summary>The chart's subject.</summary>
@@ -39,6 +42,7 @@ public readonly record struct ChartPoint(double X, double Y);
 /// <summary>A part of a picture. Later shapes cover earlier ones.</summary>
 public abstract record ChartShape(ChartInk Ink);
 
+/// <summary>Straight segments through the points, <paramref name="Thickness"/> pixels wide.</summary>
 public sealed record ChartLine(IReadOnlyList<ChartPoint> Points, ChartInk Ink, double Thickness = 1, bool Dashed = false) : ChartShape(Ink);
 
 /// <summary>A filled circle.</summary>

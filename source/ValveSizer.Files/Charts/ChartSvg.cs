@@ -6,6 +6,7 @@ namespace ValveSizer.Files.Charts;
 /// <summary>A chart as SVG for a white page. It stands alone as a file, or inside HTML.</summary>
 public static class ChartSvg
 {
+    /// <summary>One svg element, laid out for this size in pixels. It scales to whatever holds it.</summary>
     public static string Of(Chart chart, double width, double height)
     {
         (width, height) = (Math.Max(width, Chart.LeastWidth), Math.Max(height, Chart.LeastHeight));

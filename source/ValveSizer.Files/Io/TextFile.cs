@@ -9,8 +9,10 @@ public static class TextFile
     /// <summary>Three times a network of a million elements.</summary>
     public const long MaxBytes = 1L << 30;
 
+    /// <summary>The whole text. Fails when the file cannot be opened, or is larger than <see cref="MaxBytes"/>.</summary>
     public static Result<string> ReadAll(string path) => Read<string>(path, reader => reader.ReadToEnd());
 
+    /// <summary>Hands the text to <paramref name="parse"/> as a stream, and closes the file when that returns.</summary>
     public static Result<T> Read<T>(string path, Func<TextReader, Result<T>> parse)
     {
         var result = Parse(path, parse);

@@ -5,12 +5,26 @@ public enum ModelInput
 {
     /// <summary>By volume or by mass.</summary>
     Flow,
+
+    /// <summary>The flow of the heating circuit, on a terminal that may also cool.</summary>
     HeatingFlow,
+
+    /// <summary>The flow of the cooling circuit, on a terminal that may also heat.</summary>
     CoolingFlow,
+
+    /// <summary>At design flow.</summary>
     PressureDrop,
+
+    /// <summary>With the supply and return temperatures it gives the flow, where none is stated.</summary>
     HeatingLoad,
+
+    /// <summary>The same for cooling. Its sign is ignored.</summary>
     CoolingLoad,
+
+    /// <summary>At design. Exactly 0 °C counts as not filled in.</summary>
     SupplyTemperature,
+
+    /// <summary>At design. Exactly 0 °C counts as not filled in.</summary>
     ReturnTemperature,
 
     /// <summary>The head that a source or a pump holds.</summary>
@@ -24,17 +38,35 @@ public enum ModelInput
 
     /// <summary>Terminal, source, pump, valve or other.</summary>
     Kind,
+
+    /// <summary>A role's keyword, or words that name one.</summary>
     Role,
+
+    /// <summary>The name of a series of the catalogue.</summary>
     Series,
+
+    /// <summary>The nominal size: a length, or a plain number in millimetres.</summary>
     Dn,
+
+    /// <summary>The Kv when fully open. A plain number is in m³/h.</summary>
     Kvs,
 
     /// <summary>The Kv as set.</summary>
     Kv,
+
+    /// <summary>The label on the dial, such as "2.4" or "N".</summary>
     Setting,
+
+    /// <summary>Yes keeps the valve as it is, and counts its loss.</summary>
     Locked,
+
+    /// <summary>The keyword of a sizing method for this valve, in place of the project's.</summary>
     Method,
+
+    /// <summary>The keyword of the way in which a control valve is piped to its load.</summary>
     HookUp,
+
+    /// <summary>Yes for a control valve that only opens and shuts.</summary>
     OnOff,
 
     /// <summary>What a regulator holds: a difference, or a gauge level.</summary>

@@ -4,15 +4,23 @@ namespace ValveSizer.Files.Mapping;
 public enum ParameterDataType
 {
     Text,
+
+    /// <summary>A real number without a unit.</summary>
     Number,
+
     WholeNumber,
     YesNo,
+
+    /// <summary>By volume.</summary>
     Flow,
+
     MassFlow,
     Pressure,
     Power,
     Temperature,
     Length,
+
+    /// <summary>Any data type that is not listed here.</summary>
     Other,
 }
 

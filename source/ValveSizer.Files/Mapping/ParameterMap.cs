@@ -55,12 +55,16 @@ public sealed class ParameterMap
         .With(ModelOutput.Flow, Default.For(ModelInput.Flow)[0])
         .With(ModelOutput.PressureDrop, Default.For(ModelInput.PressureDrop)[0]);
 
+    /// <summary>Every input, whether it is mapped or not.</summary>
     public static IReadOnlyList<ModelInput> Inputs { get; } = [.. Enum.GetValues(typeof(ModelInput)).Cast<ModelInput>()];
 
+    /// <summary>Every output, whether it is mapped or not.</summary>
     public static IReadOnlyList<ModelOutput> Outputs { get; } = [.. Enum.GetValues(typeof(ModelOutput)).Cast<ModelOutput>()];
 
+    /// <summary>The parameters that get this output besides the add-in's own. Often there are none.</summary>
     public IReadOnlyList<ParameterReference> For(ModelOutput output) => _outputs.TryGetValue(output, out var references) ? references : [];
 
+    /// <summary>The parameters to try for this input, in order. Empty when it is not read.</summary>
     public IReadOnlyList<ParameterReference> For(ModelInput input) => _references.TryGetValue(input, out var references) ? references : [];
 
     /// <summary>This map with the input read from these parameters alone.</summary>

@@ -17,5 +17,6 @@ public sealed record ParameterReference(string? Name, Guid? SharedGuid = null)
     /// <summary>The unit of a parameter that is a plain number or text, as on the command line: "m3/h", "kPa".</summary>
     public string? Unit { get; init; }
 
+    /// <summary>The name, or the GUID where there is no name.</summary>
     public override string ToString() => Name ?? SharedGuid?.ToString() ?? "";
 }

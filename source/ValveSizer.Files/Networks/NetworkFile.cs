@@ -9,13 +9,16 @@ namespace ValveSizer.Files.Networks;
 /// <summary>The network file: elements, their ports and their connections, as JSON.</summary>
 public static class NetworkFile
 {
+    /// <summary>The newest version of the format that can be read, and the one that is written.</summary>
     public const int Format = 1;
 
     /// <summary>A file may have twice as many connections.</summary>
     public const int MaxElements = 2_000_000;
 
+    /// <summary>Fails, naming the path and the cause, when the file cannot be read or is not a network.</summary>
     public static Result<Network> Read(string path) => TextFile.Read(path, NetworkReader.Read);
 
+    /// <summary>As <see cref="Read"/>, from the text of a file.</summary>
     public static Result<Network> Parse(string json)
     {
         using var text = new StringReader(json);
@@ -25,6 +28,7 @@ public static class NetworkFile
     /// <summary>Replaces the file atomically, and returns its full path.</summary>
     public static Result<string> Write(Network network, string path) => AtomicFile.WriteText(path, writer => Write(network, writer));
 
+    /// <summary>Writes one whole JSON document, and leaves the writer open.</summary>
     public static void Write(Network network, TextWriter writer)
     {
         var root = new JsonMembers().Add("format", Format);

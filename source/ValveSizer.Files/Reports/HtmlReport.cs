@@ -12,12 +12,14 @@ public static class HtmlReport
     /// <summary>Replaces the file atomically, and returns its full path. Cancelling throws, and leaves the file as it was.</summary>
     public static Result<string> Write(string path, ReportInput input, CancellationToken cancellation = default) => Write(path, [input], cancellation);
 
+    /// <summary>Several plans in one file, which is replaced atomically. Returns its full path.</summary>
     public static Result<string> Write(string path, IReadOnlyList<ReportInput> inputs, CancellationToken cancellation = default) =>
         AtomicFile.WriteText(path, writer => Write(writer, inputs, cancellation));
 
     /// <summary>The page declares UTF-8.</summary>
     public static void Write(TextWriter writer, ReportInput input, CancellationToken cancellation = default) => Write(writer, [input], cancellation);
 
+    /// <summary>Several plans on one page. An empty list throws <see cref="ArgumentException"/>.</summary>
     public static void Write(TextWriter writer, IReadOnlyList<ReportInput> inputs, CancellationToken cancellation = default)
     {
         if (inputs.Count == 0)

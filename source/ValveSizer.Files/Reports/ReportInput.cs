@@ -23,12 +23,17 @@ public sealed record ReportInput(string Title, Plan Plan, Catalog Catalog, Sizin
     /// <summary>The plan is an <see cref="Core.NetworkSimulation.Audit"/>: nothing was chosen, and each valve's simulated figures are shown beside those of the design.</summary>
     public bool AsItStands { get; init; }
 
+    /// <summary>The substation that the plan was made for, if any. The report then states its data.</summary>
     public Substation? Substation { get; init; }
+
+    /// <summary>Where the tubes of a substation's regulators are connected.</summary>
     public IReadOnlyList<ImpulsePoint> ImpulsePoints { get; init; } = [];
 
+    /// <summary>For one valve that was sized alone.</summary>
     public static ReportInput ForValve(string title, ValvePlan valve, Catalog catalog, SizingSettings settings, Locale locale) =>
         new(title, new Plan { Valves = [valve], Findings = valve.Findings }, catalog, settings, locale);
 
+    /// <summary>For a substation, with its data and its impulse points.</summary>
     public static ReportInput ForSubstation(string title, Substation substation, SubstationPlan sized, Catalog catalog, SizingSettings settings, Locale locale) =>
         new(title, sized.Plan, catalog, settings, locale) { Substation = substation, ImpulsePoints = sized.ImpulsePoints };
 }

@@ -8,8 +8,10 @@ namespace ValveSizer.Files.Results;
 /// <summary>A flat list of products for scripts. It is a view of the catalogue, not a catalogue file.</summary>
 public static class CatalogListJson
 {
+    /// <summary>The value of the document's "format" key.</summary>
     public const int Format = 1;
 
+    /// <summary>Lists these series as if they were the whole catalogue.</summary>
     public static void Write(TextWriter writer, IEnumerable<Series> series) => Write(writer, new Catalog(series));
 
     /// <summary>The valves of a catalogue, and its strainers and meters.</summary>

@@ -15,11 +15,13 @@ public sealed record FilePlan(string File, Plan Plan);
 /// <summary>A plan as the JSON that scripts read. Keys are added, never renamed; an unknown figure is null.</summary>
 public static class ResultJson
 {
+    /// <summary>The value of the document's "format" key.</summary>
     public const int Format = 1;
 
     /// <summary>The most valves for which alternatives are searched and written.</summary>
     private const int AlternativesUpTo = 50;
 
+    /// <summary>Writes one whole document. The locale words the messages; a figure is always in the unit that its key names.</summary>
     public static void Write(TextWriter writer, Plan plan, Timings timings, Locale locale) => Write(writer, [new FilePlan("", plan)], timings, locale);
 
     /// <summary>Several plans share one document, in which each entry names its file.</summary>

@@ -15,10 +15,13 @@ public static class ScheduleFile
 {
     private static readonly Regex Total = new(@"^((grand |sub-?)?totals?|sum|(общий )?итого?|всего|сумма)(\s.*|:.*)?$|:\s*[0-9]+$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
 
+    /// <summary>Judged by the extension alone: a workbook, .csv, .tsv or .txt.</summary>
     public static bool IsSchedule(string path) => Spreadsheet.IsWorkbook(path) || Path.GetExtension(path).ToUpperInvariant() is ".CSV" or ".TSV" or ".TXT";
 
+    /// <summary>Fails only when the file cannot be read, or has no usable header, or no row that gives a valve.</summary>
     public static Result<Network> Read(string path, Catalog catalog, SizingSettings settings) => Spreadsheet.Read(path, readings => Interpret(readings, catalog, settings));
 
+    /// <summary>As <see cref="Read"/>, from delimited text.</summary>
     public static Result<Network> Parse(string text, Catalog catalog, SizingSettings settings) => Spreadsheet.FromText(text, readings => Interpret(readings, catalog, settings));
 
     internal static Result<Network> Interpret(IEnumerable<Reading> readings, Catalog catalog, SizingSettings settings)

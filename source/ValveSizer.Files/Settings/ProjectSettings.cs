@@ -13,6 +13,7 @@ public sealed record ProjectSettings
 {
     private readonly SizingSettings _sizing = SizingSettings.Default;
 
+    /// <summary>What holds in a model that has no settings of its own.</summary>
     public static ProjectSettings Default { get; } = new();
 
     /// <summary>Settings without rules of their own leave the present rules in place. <see cref="Model"/> replaces or clears them.</summary>
@@ -29,6 +30,7 @@ public sealed record ProjectSettings
         init => _sizing = _sizing with { Model = value };
     }
 
+    /// <summary>Which parameters of the model are read and written.</summary>
     public ParameterMap Map { get; init; } = ParameterMap.Default;
 
     /// <summary>The roles and series among the rules of <see cref="Model"/>, by family name in any letter case.</summary>
@@ -58,6 +60,7 @@ public sealed record ProjectSettings
     /// <summary>Null follows the project's units.</summary>
     public DisplayUnits? Units { get; init; }
 
+    /// <summary>The built-in catalogue together with <see cref="OwnSeries"/>.</summary>
     public Catalog BuildCatalog() => OwnSeries.Count == 0 ? BuiltInCatalog.Load() : BuiltInCatalog.Load().With(new Catalog(OwnSeries));
 
     /// <summary>The language and units of these settings, and the given ones where they state none.</summary>

@@ -12,14 +12,17 @@ namespace ValveSizer.Files.Settings;
 /// <summary>The office standard: the settings file, with further keys for a Revit model. A key that is left out keeps its default.</summary>
 public static class ProjectSettingsFile
 {
+    /// <summary>The newest version of the format that can be read, and the one that is written.</summary>
     public const int Format = SettingsFile.Format;
 
     private const string CatalogKey = "catalog";
 
     private static readonly string[] RuleKeys = ["families", "systems", "vocabulary"];
 
+    /// <summary>Fails, naming the path and the cause, when the file cannot be read or a value cannot be used.</summary>
     public static Result<ProjectSettings> Read(string path) => TextFile.Read(path, Read);
 
+    /// <summary>As <see cref="Read(string)"/>, from the text of a file.</summary>
     public static Result<ProjectSettings> Parse(string json)
     {
         using var text = new StringReader(json);

@@ -32,5 +32,6 @@ public static class SheetExport
         : path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) ? [path, path.Insert(path.Length - 4, "-materials"), path.Insert(path.Length - 4, "-commissioning")]
         : [];
 
+    /// <summary>The refusal for a path whose extension names no format that can be written.</summary>
     public static Text UnknownExtension(string path) => Text.Of($"'{path}' must end in .xlsx or .csv.", $"Имя «{path}» должно оканчиваться на .xlsx или .csv.");
 }

@@ -9,6 +9,7 @@ namespace ValveSizer.Files.Substations;
 /// <summary>The file that describes a substation and its circuits. An option that it leaves out keeps the value passed in.</summary>
 public static class SubstationFile
 {
+    /// <summary>The newest version of the format that can be read.</summary>
     public const int Format = 1;
 
     private static readonly FieldTable<SubstationCircuit> Circuit = new FieldTable<SubstationCircuit>()
@@ -29,8 +30,10 @@ public static class SubstationFile
         .Number("supply_dp_kpa", 0, 10000, s => s.SupplyLoss.Kilopascals, (s, v) => s with { SupplyLoss = PressureDifference.FromKilopascals(v) })
         .Number("return_dp_kpa", 0, 10000, s => s.ReturnLoss.Kilopascals, (s, v) => s with { ReturnLoss = PressureDifference.FromKilopascals(v) });
 
+    /// <summary>Fails, naming the path and the cause, when the file cannot be read, or a key is missing, unknown or out of range.</summary>
     public static Result<Substation> Read(string path, SubstationOptions options) => TextFile.Read(path, text => Read(text, options));
 
+    /// <summary>As <see cref="Read(string, SubstationOptions)"/>, from the text of a file.</summary>
     public static Result<Substation> Parse(string json, SubstationOptions options)
     {
         using var text = new StringReader(json);

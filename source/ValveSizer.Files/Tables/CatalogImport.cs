@@ -19,6 +19,7 @@ public sealed record ImportOptions(string Series, Provenance Provenance)
     /// <summary>Null keeps each product's own; for a new series it allows only the table's rows.</summary>
     public double? DialStep { get; init; }
 
+    /// <summary>The figures are Cv, in US gallons a minute at 1 psi, and are converted to Kv.</summary>
     public bool FiguresAreCv { get; init; }
 
     /// <summary>The last Kv of each size becomes its Kvs.</summary>
@@ -33,9 +34,11 @@ public static class CatalogImport
 {
     private const int MaxRows = 10_000;
 
+    /// <summary>Reads a workbook or a text file. Fails when it holds no usable table. The catalogue is only consulted, never changed.</summary>
     public static Result<ImportedSeries> Read(string path, ImportOptions options, Catalog catalog) =>
         Spreadsheet.Read(path, readings => Interpret(readings, Spreadsheet.IsWorkbook(path) ? null : TextFile.ReadAll(path).Value, options, catalog));
 
+    /// <summary>As <see cref="Read"/>, from text that was pasted.</summary>
     public static Result<ImportedSeries> Parse(string text, ImportOptions options, Catalog catalog) => Spreadsheet.FromText(text, readings => Interpret(readings, text, options, catalog));
 
     private static Result<ImportedSeries> Interpret(IEnumerable<Reading> readings, string? text, ImportOptions options, Catalog catalog)

@@ -25,6 +25,7 @@ public sealed class CellGrid
     /// <summary>Each without the empty cells at its end.</summary>
     public IReadOnlyList<IReadOnlyList<Cell>> Rows { get; }
 
+    /// <summary>False where an empty cell leaves no trace, as in a table that is laid out with spaces.</summary>
     public bool KeepsEmptyCells { get; }
 
     /// <summary>Splits at tabs if there are any, else at semicolons, else at spaces. A comma never splits.</summary>

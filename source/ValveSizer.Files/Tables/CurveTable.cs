@@ -10,6 +10,7 @@ namespace ValveSizer.Files.Tables;
 /// <param name="Cause">Without the cell's place.</param>
 public sealed record TableProblem(Severity Severity, Cell? Cell, Text Cause)
 {
+    /// <summary>The cause, after the cell's row and column.</summary>
     public Text Message => Cell is { } cell ? Text.Of($"Row {cell.Row}, column {cell.Column}: {Cause}", $"Строка {cell.Row}, столбец {cell.Column}: {Cause}") : Cause;
 }
 
@@ -25,6 +26,7 @@ public sealed record CurveTableOptions
     /// <summary>Whose figures a table holds that names no size.</summary>
     public Product? Product { get; init; }
 
+    /// <summary>The figures are Cv, in US gallons a minute at 1 psi, and are converted to Kv.</summary>
     public bool FiguresAreCv { get; init; }
 
     /// <summary>The last Kv of each size becomes its Kvs, and is not checked against the catalogue's.</summary>
@@ -37,10 +39,13 @@ public sealed record CurveTable(Series Series, CurveTableOptions Options, IReadO
     /// <summary>The labels of the settings, from the most throttled to the most open.</summary>
     public IReadOnlyList<string> Settings { get; init; } = [];
 
+    /// <summary>It has a curve, and none of its problems is an error.</summary>
     public bool IsUsable => Curves.Count > 0 && Problems.All(problem => problem.Severity != Severity.Error);
 
+    /// <summary>Splits pasted text as <see cref="CellGrid.Parse"/> does, and reads it.</summary>
     public static CurveTable Parse(string text, Series series, CurveTableOptions options) =>
         Read(CellGrid.Parse(text, series.Products.Select(product => product.Designation.Split(' ')[0]).Where(word => word.Length > 0 && char.IsLetter(word[0]))), series, options);
 
+    /// <summary>Never fails: whatever is wrong with the table is among its <see cref="Problems"/>.</summary>
     public static CurveTable Read(CellGrid grid, Series series, CurveTableOptions options) => new CurveTableReader(series, options).Read(grid);
 }

@@ -19,8 +19,10 @@ public static class QuantityParser
         return flow.Succeeded ? flow.Value(density) : new Failure(flow.Error);
     }
 
+    /// <summary>A difference of pressures, such as "41.5 kPa".</summary>
     public static Result<PressureDifference> ParseDrop(string text) => KnownUnits.Drops.Parse(text);
 
+    /// <summary>A gauge or absolute level, such as "8barg" or "350kPaa". One at or below a full vacuum is refused.</summary>
     public static Result<PressureLevel> ParseLevel(string text) => KnownUnits.Levels.Parse(text) switch
     {
         { Succeeded: true } level when level.Value.Pressure.ToAbsolute().Kilopascals <= 0 =>
@@ -28,14 +30,17 @@ public static class QuantityParser
         var level => level,
     };
 
+    /// <summary>A temperature at or below absolute zero is refused.</summary>
     public static Result<Temperature> ParseTemperature(string text) => KnownUnits.Temperatures.Parse(text) switch
     {
         { Succeeded: true, Value.Kelvin: <= 0 } => new Failure(Text.Of($"'{text}' is not above absolute zero.", $"Температура «{text}» не выше абсолютного нуля.")),
         var temperature => temperature,
     };
 
+    /// <summary>A heat load, such as "850 W" or "1.2 Gcal/h".</summary>
     public static Result<Power> ParsePower(string text) => KnownUnits.Powers.Parse(text);
 
+    /// <summary>A flow coefficient, such as "6.3 m3/h".</summary>
     public static Result<Kv> ParseKv(string text) => KnownUnits.Capacities.Parse(text);
 
     public static Result<Length> ParseLength(string text) => KnownUnits.Lengths.Parse(text);
