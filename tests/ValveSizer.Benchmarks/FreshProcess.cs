@@ -6,9 +6,19 @@ namespace ValveSizer.Benchmarks;
 /// <summary>What a program printed, how long it ran and the most memory that it held.</summary>
 internal sealed record FreshProcess(string Output, TimeSpan Elapsed, long PeakBytes)
 {
-    /// <summary>Runs the command line from its own build folder, in this program's configuration. Its code 1 is a result with errors among the findings.</summary>
-    public static FreshProcess ValveSizer(params string[] arguments) =>
-        Run("dotnet", greatestExitCode: 1, [Path.Combine("..", "..", "ValveSizer.Cli", new DirectoryInfo(AppContext.BaseDirectory).Name, "valvesizer.dll"), .. arguments]);
+    private const string ProgramName = "valvesizer.dll";
+
+    /// <summary>The command line in its own build folder, in this program's configuration.</summary>
+    public static string OwnProgram =>
+        Path.Combine(AppContext.BaseDirectory, "..", "..", "ValveSizer.Cli", new DirectoryInfo(AppContext.BaseDirectory).Name, ProgramName);
+
+    /// <summary>The command line of a build that is given by its folder, or by the file itself.</summary>
+    public static string ProgramAt(string path) => Path.GetFullPath(Directory.Exists(path) ? Path.Combine(path, ProgramName) : path);
+
+    public static FreshProcess ValveSizer(params string[] arguments) => ValveSizerAt(OwnProgram, arguments);
+
+    /// <summary>Runs a build of the command line. Its code 1 is a result with errors among the findings.</summary>
+    public static FreshProcess ValveSizerAt(string program, params string[] arguments) => Run("dotnet", greatestExitCode: 1, [program, .. arguments]);
 
     public static FreshProcess Run(string program, params string[] arguments) => Run(program, greatestExitCode: 0, arguments);
 

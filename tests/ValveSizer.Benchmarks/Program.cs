@@ -1,4 +1,5 @@
 using ValveSizer.Benchmarks;
+using ValveSizer.Benchmarks.Comparing;
 
 switch (args)
 {
@@ -10,7 +11,19 @@ switch (args)
         return Scratch.Use(Agreement.Run);
     case ["growth"]:
         return Scratch.Use(GrowthBenchmark.Run);
+    case ["against", var old]:
+        return Scratch.Use(folder => RelativeBenchmark.Run(old, folder));
+    case ["compare", var old, var current, .. var rest]:
+        return BuildComparison.Run(old, current, rest) ? 0 : 1;
     default:
-        Console.Error.WriteLine("Give 'solve' to time the solve against EPANET, 'growth' to time sizing, no argument for both, or 'agreement' to compare flows with EPANET's.");
+        Console.Error.WriteLine("""
+            Give one of these, or nothing for the first two:
+              solve                                     time the solve against EPANET's
+              growth                                    time sizing at three sizes
+              agreement                                 compare flows with EPANET's
+              against OLD_CLI                           time whole commands against another build's
+              compare OLD_CLI NEW_CLI [COUNT] [FILE...] compare two builds' plans for random plants and the files
+            A build is given by the folder of its valvesizer.dll.
+            """);
         return 2;
 }
