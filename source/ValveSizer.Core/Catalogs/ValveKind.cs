@@ -37,8 +37,8 @@ internal sealed record ValveKind(ValveTask Task, Text Label)
 {
     private static readonly Dictionary<ValveRole, ValveKind> Table = new()
     {
-        [ValveRole.Control] = new(ValveTask.Controls, Text.Plain("control", "регулирующий")) { ClosesAtPartLoad = true },
-        [ValveRole.ThreeWay] = new(ValveTask.Controls, Text.Plain("three-way", "трёхходовой")) { HasBypassPort = true },
+        [ValveRole.Control] = new(ValveTask.Controls, Text.Plain("control", "регулирующий")) { ClosesAtPartLoad = true, HasAuthority = true },
+        [ValveRole.ThreeWay] = new(ValveTask.Controls, Text.Plain("three-way", "трёхходовой")) { HasBypassPort = true, HasAuthority = true },
         [ValveRole.SixWay] = new(ValveTask.Controls, Text.Plain("six-way", "шестиходовой")),
         [ValveRole.Balancing] = new(ValveTask.Balances, Text.Plain("balancing", "балансировочный")) { IsMeasured = true },
         [ValveRole.Radiator] = new(ValveTask.Balances, Text.Plain("radiator", "радиаторный")) { ClosesAtPartLoad = true, IsOnRadiator = true },
@@ -61,6 +61,9 @@ internal sealed record ValveKind(ValveTask Task, Text Label)
 
     /// <summary>What it takes from one port it gives to another, so its flow never stops.</summary>
     public bool HasBypassPort { get; private init; }
+
+    /// <summary>Its stroke throttles one circuit, so its authority is checked, and the methods' margins and rounding apply to it.</summary>
+    public bool HasAuthority { get; private init; }
 
     /// <summary>A fitter measures the flow across it, which needs a least drop.</summary>
     public bool IsMeasured { get; private init; }
@@ -88,6 +91,9 @@ internal sealed record ValveKind(ValveTask Task, Text Label)
 
     /// <summary>A thermostatic valve with a preset.</summary>
     public bool IsThermostatic => HasDial && ClosesAtPartLoad;
+
+    /// <summary>It stays where the fitter sets it, so it never has to shut against the pump.</summary>
+    public bool NeverShuts => HasDial && !ClosesAtPartLoad;
 
     public static ValveKind Of(ValveRole? role) => role is { } known ? Table[known] : LeftOpen;
 }

@@ -23,7 +23,7 @@ internal static class ValveDescriptions
         {
             { Locked: true } => null,
             { FlowSet: { } flow } => Text.Symbols($"{flow}"),
-            { Role: ValveRole.Balancing or ValveRole.Radiator or ValveRole.Lockshield, KvSet: { } kv } => Text.Symbols($"Kv {kv}"),
+            { KvSet: { } kv } when ValveKind.Of(valve.Role).HasDial => Text.Symbols($"Kv {kv}"),
             _ => null,
         };
     }

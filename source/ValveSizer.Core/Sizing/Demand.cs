@@ -1,9 +1,9 @@
-using ValveSizer.Core.Catalogs;
-using ValveSizer.Core.Sizing.Methods;
-
 namespace ValveSizer.Core.Sizing;
 
-/// <summary>A duty as one method reads it: what the catalogue is searched for.</summary>
+/// <summary>
+/// A <see cref="ValveDuty"/> as one method reads it, with that method's density, margin and rounding: what the catalogue is searched
+/// for.
+/// </summary>
 /// <param name="Duty">What the valve must do.</param>
 /// <param name="Drop">The drop that the method sizes for.</param>
 /// <param name="Density">The density that the method calculates with.</param>
@@ -20,7 +20,10 @@ internal readonly record struct Demand(ValveDuty Duty, PressureDifference Drop, 
     /// <summary>The Kv that <see cref="Capacity"/> asks for.</summary>
     public Kv? Calculated { get; init; }
 
-    /// <summary>Why the method cannot size this duty. The figures are then those of a plain liquid, good for balancing the rest of a network but never proposed.</summary>
+    /// <summary>
+    /// Why the method cannot size this duty. The figures are then those of a plain liquid, good for balancing the rest of a network
+    /// but never proposed.
+    /// </summary>
     public Text? Refusal { get; init; }
 
     /// <summary>A velocity above the limit is reported, but rules no size out.</summary>
@@ -37,10 +40,14 @@ internal readonly record struct Demand(ValveDuty Duty, PressureDifference Drop, 
     /// <summary>Whether the valve stands fully open at the pipe's size, so that the drop plays no part.</summary>
     public bool IsLineSize => Duty.Kind.StandsOpen;
 
-    public bool IsSizedByKv => HasDrop && !IsLineSize && Duty.Role != ValveRole.Picv;
+    public bool IsSizedByKv => HasDrop && Duty.Rule.IsChosenByKv;
+
+    /// <summary>The drop that a product must be rated for while it passes the design flow.</summary>
+    public PressureDifference DropToBear => IsLineSize ? PressureDifference.Zero : Drop;
 
     public bool IsValid => HasFlow && HasDensity && (HasDrop || IsLineSize);
 
+    /// <summary>The other losses of the valve's branch; zero where they are not known.</summary>
     public PressureDifference Section => Duty.SectionDrop is { } section && IsUsable(section.Kilopascals) ? section : PressureDifference.Zero;
 
     /// <summary>Above zero, and far enough from overflow that every formula stays finite.</summary>
@@ -48,11 +55,18 @@ internal readonly record struct Demand(ValveDuty Duty, PressureDifference Drop, 
 
     public Demand By(Capacity capacity) => this with { Capacity = capacity, Calculated = capacity.KvAt(Drop) };
 
-    /// <summary>Below the Kv that a <see cref="Capacity"/> asks for, the square law gives the least that the drop can be.</summary>
-    public PressureDifference DropAt(Kv kv) =>
-        Capacity is null || !HasDrop ? ValveFormulas.DropAt(Duty.Flow, kv, Density)
-        : kv > KvRequired ? Capacity.DropAt(kv, Drop)
-        : Math.Pow(KvRequired.CubicMetresPerHour / kv.CubicMetresPerHour, 2) * Drop;
+    /// <summary>The drop at design flow of a valve that stands at this Kv.</summary>
+    public PressureDifference DropAt(Kv kv)
+    {
+        if (Capacity is null || !HasDrop)
+        {
+            return ValveFormulas.DropAt(Duty.Flow, kv, Density);
+        }
 
+        // Below the Kv that the method's own law asks for, the square law gives the least that the drop can be.
+        return kv > KvRequired ? Capacity.DropAt(kv, Drop) : Math.Pow(KvRequired.CubicMetresPerHour / kv.CubicMetresPerHour, 2) * Drop;
+    }
+
+    /// <summary>The fraction by which the flow exceeds design when the valve stands at this Kv.</summary>
     public double FlowErrorAt(Kv kv) => ValveFormulas.FlowError(Drop, DropAt(kv), Section);
 }

@@ -54,7 +54,8 @@ public static class FlowSettings
         : range.IsSetByFlow ? $"{Figure(range.FlowAt(percent).CubicMetresPerHour * LitresPerCubicMetre)} {FlowUnit}"
         : $"{Figure(percent)} %";
 
-    private static FlowMark NearestMark(FlowRange range, double percent) => range.Marks.OrderBy(mark => Math.Abs(range.PercentOf(mark.Flow) - percent)).First();
+    private static FlowMark NearestMark(FlowRange range, double percent) =>
+        range.Marks.OrderBy(mark => Math.Abs(range.PercentOf(mark.Flow) - percent)).First();
 
     private static double? PercentAtMark(FlowRange range, string label)
     {
@@ -72,7 +73,8 @@ public static class FlowSettings
         return unit is not null && Number(label[..^unit.Length]) is { } litres ? PercentOfLitres(range, litres) : null;
     }
 
-    private static double PercentOfLitres(FlowRange range, double litres) => range.PercentOf(Flow.FromCubicMetresPerHour(litres / LitresPerCubicMetre));
+    private static double PercentOfLitres(FlowRange range, double litres) =>
+        range.PercentOf(Flow.FromCubicMetresPerHour(litres / LitresPerCubicMetre));
 
     private static double Whole(double value) => Math.Floor(value + 0.5 + Demand.Slack);
 

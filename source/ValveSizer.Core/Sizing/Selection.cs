@@ -2,7 +2,10 @@ using ValveSizer.Core.Catalogs;
 
 namespace ValveSizer.Core.Sizing;
 
-/// <summary>A choice for a duty, without the words that explain it.</summary>
+/// <summary>
+/// The answer to a duty, as the network uses it: a product, its setting and its drop. It comes from the winning <see cref="Choice"/>,
+/// and has no words or checks, which a plan adds.
+/// </summary>
 /// <param name="KvRequired">What the catalogue was searched for.</param>
 /// <param name="Product">Null when nothing fits.</param>
 /// <param name="Setting">Null for a valve without a dial or a curve.</param>
@@ -10,6 +13,9 @@ namespace ValveSizer.Core.Sizing;
 /// <param name="Drop">The drop at design flow and that Kv.</param>
 internal sealed record Selection(Kv KvRequired, Product? Product, Setting? Setting, Kv KvSet, PressureDifference Drop)
 {
+    /// <summary>The Kv at which the valve stands over the Kv that is required.</summary>
+    internal double KvRatio => KvSet.CubicMetresPerHour / KvRequired.CubicMetresPerHour;
+
     /// <summary>The flow that a pressure-independent valve holds. Its <see cref="KvSet"/> is then only the Kv that takes the same drop.</summary>
     public Flow? FlowSet { get; init; }
 

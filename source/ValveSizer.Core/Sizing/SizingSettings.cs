@@ -44,7 +44,10 @@ public sealed record SizingSettings
     /// <summary>The method for the valves of a system, by its name in any letter case. It comes before <see cref="Method"/>.</summary>
     public IReadOnlyDictionary<string, SizingMethod> SystemMethods { get; init; } = new Dictionary<string, SizingMethod>();
 
-    /// <summary>Keep an installed valve while it meets the criteria, and prefer a new setting to a new valve. Without it every valve is chosen anew.</summary>
+    /// <summary>
+    /// Keep an installed valve while it meets the criteria, and prefer a new setting to a new valve. Without it every valve is chosen
+    /// anew.
+    /// </summary>
     public bool KeepInstalled { get; init; } = true;
 
     /// <summary>Null follows the method's own rule.</summary>
@@ -113,7 +116,10 @@ public sealed record SizingSettings
         [ValveRole.Lockshield] = ["Trim A", "Regulux", "RLV-CX"],
     };
 
-    /// <summary>The series to try for a valve that names none. The Teplosila method keeps to its maker's Δp regulators, unless the user prefers others.</summary>
+    /// <summary>
+    /// The series to try for a valve that names none. The Teplosila method keeps to its maker's Δp regulators, unless the user
+    /// prefers others.
+    /// </summary>
     internal IReadOnlyList<string> SeriesToTry(ValveRole role, SizingMethod method)
     {
         var names = PreferredSeries.TryGetValue(role, out var preferred) ? preferred : [];

@@ -1,6 +1,5 @@
 using ValveSizer.Core.Catalogs;
 using ValveSizer.Core.Plans;
-using ValveSizer.Core.Sizing.Methods;
 
 namespace ValveSizer.Core.Sizing;
 

@@ -17,7 +17,7 @@ public enum DropRule
     AtLeast,
 }
 
-/// <summary>What one valve must do, and the conditions round it. Null is unknown.</summary>
+/// <summary>What one valve must do, and the conditions round it, before any method has read them. Null is unknown.</summary>
 /// <param name="Id">The element, for findings.</param>
 /// <param name="Role">What the valve does.</param>
 /// <param name="Flow">The design flow.</param>
@@ -42,7 +42,10 @@ public sealed record ValveDuty(string Id, ValveRole Role, Flow Flow, PressureDif
     /// <summary>Δp0, the drop across the shut valve.</summary>
     public PressureDifference? ShutDrop { get; init; }
 
-    /// <summary>What is left for a control valve at design flow once the valves in series with it are set. Without it, its opening is found at <see cref="Drop"/>.</summary>
+    /// <summary>
+    /// What is left for a control valve at design flow once the valves in series with it are set. Without it, its opening is found at
+    /// <see cref="Drop"/>.
+    /// </summary>
     public PressureDifference? BalancedDrop { get; init; }
 
     /// <summary>The drop of the terminal that the valve serves.</summary>
@@ -80,6 +83,9 @@ public sealed record ValveDuty(string Id, ValveRole Role, Flow Flow, PressureDif
 
     /// <summary>What the valve does here. That follows from its role, unless the network leaves it open.</summary>
     internal ValveKind Kind => IsLeftOpen ? ValveKind.LeftOpen : ValveKind.Of(Role);
+
+    /// <summary>How a valve that does this is chosen, reviewed and kept.</summary>
+    internal TaskRule Rule => TaskRule.Of(Kind);
 
     internal bool IsLeftOpen { get; init; }
 

@@ -41,14 +41,18 @@ public static class ActuatorChoice
 
     /// <summary>Whether the actuator is known to have the signal, the voltage and, if wanted, the safety function.</summary>
     public static bool Suits(Actuator actuator, ActuatorNeeds needs) =>
-        (needs.Signal == ControlSignal.Analogue ? actuator.Analogue : actuator.ThreePoint) == true && actuator.Volts == needs.Volts && (!needs.FailSafe || actuator.FailSafe == true);
+        (needs.Signal == ControlSignal.Analogue ? actuator.Analogue : actuator.ThreePoint) == true
+            && actuator.Volts == needs.Volts
+            && (!needs.FailSafe || actuator.FailSafe == true);
 
     /// <summary>The speed to set, in mm/min: the fastest for hot water, the slowest for heating. Null when the catalogue gives none.</summary>
     public static double? Speed(Actuator actuator, bool fast) =>
         actuator.SpeedsMmPerMinute.Count == 0 ? null : fast ? actuator.SpeedsMmPerMinute.Max() : actuator.SpeedsMmPerMinute.Min();
 
     /// <summary>The name to order by: "TRV-40-25-101". Without an actuator's code, the product's own.</summary>
-    public static string Designation(Product product, Actuator? actuator) => actuator?.Code is { } code ? $"{product.Designation}-{code}" : product.Designation;
+    public static string Designation(Product product, Actuator? actuator) => actuator?.Code is { } code
+        ? $"{product.Designation}-{code}"
+        : product.Designation;
 
     private static bool Same(string? listed, string asked) => string.Equals(listed, asked.Trim(), StringComparison.OrdinalIgnoreCase);
 }

@@ -25,7 +25,8 @@ internal sealed record Post(string Id, ValveRole Role, PipeSide Side)
 /// <summary>The water that passes a part of a scheme, at the hottest that it is in each pipe.</summary>
 internal sealed record Water(Flow Flow, FluidState Supply, FluidState Return)
 {
-    public static Water Mixed(IEnumerable<Water> parts) => parts.Aggregate((a, b) => new Water(a.Flow + b.Flow, Hotter(a.Supply, b.Supply), Hotter(a.Return, b.Return)));
+    public static Water Mixed(IEnumerable<Water> parts) =>
+        parts.Aggregate((a, b) => new Water(a.Flow + b.Flow, Hotter(a.Supply, b.Supply), Hotter(a.Return, b.Return)));
 
     public FluidState In(PipeSide side) => side == PipeSide.Supply ? Supply : Return;
 

@@ -16,7 +16,10 @@ internal sealed class SchemeCalculation
         var supply = Reduce(scheme.Reducing, scheme.P1, scheme.Sections);
         var floor = Floor(scheme.BackPressure, scheme.P2);
         Available = supply + scheme.Reducing.OuterLoss - (floor - scheme.BackPressure.OuterLoss);
-        List<SectionCalculation> sections = [.. scheme.Sections.Select(section => new SectionCalculation(this, section, (section.Reducing is { } own ? Reduce(own, supply, [section]) : supply) - section.SupplyLoss))];
+        List<SectionCalculation> sections = [.. scheme.Sections.Select(section => new SectionCalculation(
+            this,
+            section,
+            (section.Reducing is { } own ? Reduce(own, supply, [section]) : supply) - section.SupplyLoss))];
 
         var level = Hold(scheme.BackPressure, scheme.P2, scheme.Sections, sections.FindAll(one => one.Section.BackPressure is null), out var common);
         foreach (var section in sections)
@@ -52,9 +55,13 @@ internal sealed class SchemeCalculation
     public PressureDifference Available { get; }
 
     public void Add(Post post, ValvePlan plan, params Finding?[] findings) =>
-        Valves.Add((post, plan with { Findings = [.. plan.Findings.Concat(findings.OfType<Finding>()).OrderByDescending(finding => finding.Severity)] }));
+        Valves.Add((
+            post,
+            plan with { Findings = [.. plan.Findings.Concat(findings.OfType<Finding>()).OrderByDescending(finding => finding.Severity)] }));
 
-    private static GaugePressure Floor(Guard guard, GaugePressure after) => guard.Post.Level is { } level && level > after + guard.OuterLoss ? level : after + guard.OuterLoss;
+    private static GaugePressure Floor(Guard guard, GaugePressure after) => guard.Post.Level is { } level && level > after + guard.OuterLoss
+        ? level
+        : after + guard.OuterLoss;
 
     private void Add((Post Post, ValvePlan Plan)? valve)
     {
@@ -81,14 +88,22 @@ internal sealed class SchemeCalculation
     }
 
     /// <summary>Sizes a back-pressure regulator, if the fill pressure or cavitation calls for one, and returns the pressure before it.</summary>
-    private GaugePressure Hold(Guard guard, GaugePressure after, IReadOnlyList<Section> served, List<SectionCalculation> relying, out (Post Post, ValvePlan Plan)? valve)
+    private GaugePressure Hold(
+        Guard guard,
+        GaugePressure after,
+        IReadOnlyList<Section> served,
+        List<SectionCalculation> relying,
+        out (Post Post, ValvePlan Plan)? valve)
     {
         GaugePressure Wanted(GaugePressure floor, bool shareAnyway) =>
             relying.Select(one => one.WantedOutlet(floor + one.Section.ReturnLoss, shareAnyway) - one.Section.ReturnLoss).Append(floor).Max()!.Value;
 
         // A set point that an earlier sizing wrote back is no fill pressure: taking it for one could change the choices.
         var outlet = after + guard.OuterLoss;
-        var level = guard.Post is { Level: { } stated, SetPoint: { } set } && SubstationFormulas.AboveAtmosphere(stated) == set && Wanted(outlet, true) is var shared && Math.Abs((shared - stated).Kilopascals) < 1
+        var level = guard.Post is { Level: { } stated, SetPoint: { } set }
+            && SubstationFormulas.AboveAtmosphere(stated) == set
+            && Wanted(outlet, true) is var shared
+            && Math.Abs((shared - stated).Kilopascals) < 1
             ? shared
             : Wanted(Floor(guard, after), guard.Post is { Drawn: true, Level: null });
         var takes = level - outlet;
@@ -110,7 +125,9 @@ internal sealed class SchemeCalculation
         var working = idle ? pick.Open : takes;
         var gauge = !idle ? level : post.Role == ValveRole.PressureReducing ? inlet - working : inlet + working;
         var leastFlow = served.SelectMany(section => section.Branches).Min(branch => branch.Water.Flow);
-        CalculationStep[] notes = idle ? [SubstationSteps.Impulse(post.Side, gauge)] : [SubstationSteps.Guarding(post.Role, inlet, takes), SubstationSteps.Impulse(post.Side, gauge)];
+        CalculationStep[] notes = idle
+            ? [SubstationSteps.Impulse(post.Side, gauge)]
+            : [SubstationSteps.Guarding(post.Role, inlet, takes), SubstationSteps.Impulse(post.Side, gauge)];
         var plan = Choices.Regulator(pick, working, SubstationFormulas.AboveAtmosphere(level), leastFlow, notes);
         ImpulsePoints.Add(new ImpulsePoint(post.Id, post.Side, gauge));
         return idle ? plan with { Findings = [.. plan.Findings, SubstationFindings.Idle(post.Id, level, IdleDrop)] } : plan;

@@ -47,7 +47,9 @@ internal sealed class SectionCalculation
         }
 
         _regulator = ChooseRegulator(0.5 * rest);
-        var works = limit < rest && _regulator.CavitationLimit is { } own && 0.5 * (own + _regulator.Open) is var mean && mean < rest ? mean : 0.5 * rest;
+        var works = limit < rest && _regulator.CavitationLimit is { } own && 0.5 * (own + _regulator.Open) is var mean && mean < rest
+            ? mean
+            : 0.5 * rest;
         _shared = (rest, limit < rest ? limit : null, works);
         return _inlet - SetPoint - works;
     }
@@ -71,7 +73,9 @@ internal sealed class SectionCalculation
         var start = post.Side == PipeSide.Supply ? _inlet - works : _inlet;
 
         // Beside a second regulator the first may take anything up to its limit, which lowers the control valves' inlet.
-        var lowest = post.Side == PipeSide.Supply && _shared?.Limit is not null && _regulator!.CavitationLimit is { } most && most > works ? _inlet - most : start;
+        var lowest = post.Side == PipeSide.Supply && _shared?.Limit is not null && _regulator!.CavitationLimit is { } most && most > works
+            ? _inlet - most
+            : start;
         FinishBranches(start, lowest, SetPoint, regulated: true);
 
         var index = Enumerable.Range(0, _controls.Count).OrderByDescending(Need).First();
@@ -86,7 +90,9 @@ internal sealed class SectionCalculation
         Finding?[] findings =
         [
             _shared is { Limit: { } limit, Whole: var rest } ? SubstationFindings.SecondRegulator(post, rest, limit) : null,
-            _whole.Available < SubstationFormulas.LeastAvailable ? SubstationFindings.RegulatorNotAdvised([post.Id], _whole.Available, drawn: true) : null,
+            _whole.Available < SubstationFormulas.LeastAvailable
+                ? SubstationFindings.RegulatorNotAdvised([post.Id], _whole.Available, drawn: true)
+                : null,
         ];
         _whole.Add(post, _whole.Choices.Regulator(_regulator!, works, SetPoint, _section.Branches.Min(branch => branch.Water.Flow), notes), findings);
         _whole.ImpulsePoints.AddRange([new(post.Id, PipeSide.Supply, start), new(post.Id, PipeSide.Return, start - SetPoint)]);
@@ -95,7 +101,12 @@ internal sealed class SectionCalculation
     private PressureDifference Need(int branch) => SubstationFormulas.SetPoint(_controls[branch].Open, _section.Branches[branch].Loss);
 
     private Pick ChooseRegulator(PressureDifference drop) =>
-        _whole.Choices.Choose(_section.Regulator, _section.Water, drop, _section.Regulator.Side == PipeSide.Supply ? _inlet : _inlet - SetPoint, _whole.NetworkDrop);
+        _whole.Choices.Choose(
+            _section.Regulator,
+            _section.Water,
+            drop,
+            _section.Regulator.Side == PipeSide.Supply ? _inlet : _inlet - SetPoint,
+            _whole.NetworkDrop);
 
     private void FinishWithoutRegulator(PressureDifference available)
     {
@@ -106,7 +117,10 @@ internal sealed class SectionCalculation
         FinishBranches(_inlet, _inlet, available, regulated: false);
         if (post.Drawn)
         {
-            _whole.Add(post, new ValvePlan(post.Id, post.Role) { Method = SizingMethod.Teplosila, Now = post.Now, Locked = post.Kept is not null, KvSet = post.Kept, Flow = _section.Water.Flow }, lacking);
+            _whole.Add(
+                post,
+                new ValvePlan(post.Id, post.Role) { Method = SizingMethod.Teplosila, Now = post.Now, Locked = post.Kept is not null, KvSet = post.Kept, Flow = _section.Water.Flow },
+                lacking);
             return;
         }
 
@@ -129,10 +143,14 @@ internal sealed class SectionCalculation
                 branch.Control,
                 _whole.Choices.Control(checkedAt, branch, working, _whole.NetworkDrop, notes.OfType<CalculationStep>()),
                 branch.ExchangerAssumed ? SubstationFindings.AssumedDrop(branch.Control.Id) : null,
-                balances && pick.Open < branch.Exchanger + spare ? SubstationFindings.WeakControl(branch.Control.Id, pick.Open, branch.Exchanger, spare, regulated) : null);
+                balances && pick.Open < branch.Exchanger + spare
+                    ? SubstationFindings.WeakControl(branch.Control.Id, pick.Open, branch.Exchanger, spare, regulated)
+                    : null);
             if (balances && !branch.Balancing.Drawn)
             {
-                _whole.Add(branch.Balancing, _whole.Choices.Balancing(branch.Balancing, branch, spare, start - Need(i), SubstationSteps.Spare(held, Need(i))));
+                _whole.Add(
+                    branch.Balancing,
+                    _whole.Choices.Balancing(branch.Balancing, branch, spare, start - Need(i), SubstationSteps.Spare(held, Need(i))));
             }
         }
     }

@@ -1,6 +1,8 @@
 namespace ValveSizer.Core.Substations;
 
-/// <summary>The equations and fixed figures of Teplosila's method for district-heating substations. They hold for water, taken at 1000 kg/m³.</summary>
+/// <summary>
+/// The equations and fixed figures of Teplosila's method for district-heating substations. They hold for water, taken at 1000 kg/m³.
+/// </summary>
 internal static class SubstationFormulas
 {
     /// <summary>The share of its drop at design flow that a control valve loses when fully open.</summary>
@@ -14,8 +16,6 @@ internal static class SubstationFormulas
 
     /// <summary>What a pressure-reducing regulator commonly holds.</summary>
     public static GaugePressure UsualLimit => GaugePressure.FromBar(6);
-
-    public static Velocity LeastVelocity => Velocity.FromMetresPerSecond(1.5);
 
     /// <summary>G = 0.86·Q/(T1 − T2), with Q in kW and G in m³/h.</summary>
     public static Flow FlowOf(Power load, TemperatureDifference cooling) => Flow.FromCubicMetresPerHour(0.86 * load.Kilowatts / cooling.Kelvin);

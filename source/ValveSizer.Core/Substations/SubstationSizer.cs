@@ -38,15 +38,23 @@ public static class SubstationSizer
         var calculation = new SchemeCalculation(SchemeOf(substation, branches, options), catalog, settings with { Substation = options });
         List<ValvePlan> valves = [.. calculation.Valves.Select(valve => valve.Plan)];
         var findings = valves.SelectMany(valve => valve.Findings).Concat(calculation.Findings).OrderByDescending(finding => finding.Severity);
-        return new SubstationPlan(new Plan { Valves = valves, Findings = [.. findings] }, [.. calculation.ImpulsePoints.OrderBy(point => valves.FindIndex(valve => valve.Id == point.Regulator))]);
+        return new SubstationPlan(
+            new Plan { Valves = valves, Findings = [.. findings] },
+            [.. calculation.ImpulsePoints.OrderBy(point => valves.FindIndex(valve => valve.Id == point.Regulator))]);
     }
 
     private static Text? Fault(Substation substation) =>
         substation.Circuits.Count == 0 ? Text.Plain("The substation has no circuits.", "В тепловом пункте нет контуров.")
-        : substation.Circuits.GroupBy(circuit => circuit.Id).FirstOrDefault(same => same.Count() > 1) is { Key: var id } ? Text.Of($"Two circuits are named '{id}'.", $"Два контура названы «{id}».")
-        : !Demand.IsUsable((substation.P1 - substation.P2).Kilopascals) ? Text.Of($"P1, {substation.P1}, must be above P2, {substation.P2}.", $"Давление P1 ({substation.P1}) должно быть выше P2 ({substation.P2}).")
-        : substation.P2.ToAbsolute().Kilopascals <= 0 ? Text.Of($"P2, {substation.P2}, is below a vacuum.", $"Давление P2 ({substation.P2}) ниже абсолютного вакуума.")
-        : !IsLoss(substation.SupplyLoss) || !IsLoss(substation.ReturnLoss) ? Text.Plain("A loss cannot be negative.", "Потери давления не могут быть отрицательными.")
+        : substation.Circuits.GroupBy(circuit => circuit.Id).FirstOrDefault(same => same.Count() > 1) is { Key: var id }
+            ? Text.Of($"Two circuits are named '{id}'.", $"Два контура названы «{id}».")
+        : !Demand.IsUsable((substation.P1 - substation.P2).Kilopascals)
+            ? Text.Of(
+                $"P1, {substation.P1}, must be above P2, {substation.P2}.",
+                $"Давление P1 ({substation.P1}) должно быть выше P2 ({substation.P2}).")
+        : substation.P2.ToAbsolute().Kilopascals <= 0
+            ? Text.Of($"P2, {substation.P2}, is below a vacuum.", $"Давление P2 ({substation.P2}) ниже абсолютного вакуума.")
+        : !IsLoss(substation.SupplyLoss) || !IsLoss(substation.ReturnLoss)
+            ? Text.Plain("A loss cannot be negative.", "Потери давления не могут быть отрицательными.")
         : null;
 
     private static bool IsLoss(PressureDifference loss) => loss.Kilopascals is >= 0 and < 1e12;
@@ -61,7 +69,9 @@ public static class SubstationSizer
 
         if (circuit.Supply <= circuit.Return)
         {
-            return new Failure(Text.Of($"the supply, {circuit.Supply}, must be hotter than the return, {circuit.Return}.", $"температура подачи ({circuit.Supply}) должна быть выше температуры обратной воды ({circuit.Return})."));
+            return new Failure(Text.Of(
+                $"the supply, {circuit.Supply}, must be hotter than the return, {circuit.Return}.",
+                $"температура подачи ({circuit.Supply}) должна быть выше температуры обратной воды ({circuit.Return})."));
         }
 
         var flow = circuit.Flow ?? SubstationFormulas.FlowOf(circuit.Load ?? Power.Zero, circuit.Supply - circuit.Return);
@@ -73,11 +83,18 @@ public static class SubstationSizer
         var exchanger = circuit.ExchangerDrop ?? SubstationFormulas.AssumedDrop;
         if (!Demand.IsUsable(exchanger.Kilopascals) || !IsLoss(circuit.SectionLoss))
         {
-            return new Failure(Text.Plain("the exchanger's drop must be above zero, and no loss may be negative.", "потери в теплообменнике должны быть больше нуля, а прочие потери — неотрицательными."));
+            return new Failure(Text.Plain(
+                "the exchanger's drop must be above zero, and no loss may be negative.",
+                "потери в теплообменнике должны быть больше нуля, а прочие потери — неотрицательными."));
         }
 
         var owner = substation.Circuits.Count > 1 ? circuit.Id : null;
-        return new Branch(PostOf(owner, ValveRole.Control, substation.Placement), PostOf(owner, ValveRole.Balancing, PipeSide.Return), new Water(flow, supply.Value, back.Value), exchanger, circuit.SectionLoss)
+        return new Branch(
+            PostOf(owner, ValveRole.Control, substation.Placement),
+            PostOf(owner, ValveRole.Balancing, PipeSide.Return),
+            new Water(flow, supply.Value, back.Value),
+            exchanger,
+            circuit.SectionLoss)
         {
             Service = circuit.Service,
             ExchangerAssumed = circuit.ExchangerDrop is null,
@@ -102,5 +119,6 @@ public static class SubstationSizer
             sections);
     }
 
-    private static Post PostOf(string? circuit, ValveRole role, PipeSide side) => new(circuit is null ? Keywords.Of(role) : $"{circuit}/{Keywords.Of(role)}", role, side);
+    private static Post PostOf(string? circuit, ValveRole role, PipeSide side) =>
+        new(circuit is null ? Keywords.Of(role) : $"{circuit}/{Keywords.Of(role)}", role, side);
 }

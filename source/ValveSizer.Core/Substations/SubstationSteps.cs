@@ -55,7 +55,9 @@ internal static class SubstationSteps
 
     public static CalculationStep Rest(PressureDifference network, PressureDifference setPoint, PressureDifference rest) => new(
         Text.Plain("Drop left to take Δp_rest", "Избыточный перепад Δp_изб"),
-        Text.Plain("Δp_rest = (P1 − P2) − Δp_set − the losses outside the section, in bar", "Δp_изб = (P1 − P2) − Δp_настр − потери вне регулируемого участка, бар"),
+        Text.Plain(
+            "Δp_rest = (P1 − P2) − Δp_set − the losses outside the section, in bar",
+            "Δp_изб = (P1 − P2) − Δp_настр − потери вне регулируемого участка, бар"),
         Text.Symbols($"{Bar(network)} − {Bar(setPoint)} − {Bar(network - setPoint - rest)}"),
         Text.Symbols($"{rest}"),
         Method);
@@ -80,7 +82,9 @@ internal static class SubstationSteps
         Text.Plain("Drop to take", "Перепад на регуляторе"),
         role == ValveRole.PressureReducing
             ? Text.Plain("The inlet pressure less the limit, gauge, in bar", "Давление на входе минус допустимое, избыточные давления, бар")
-            : Text.Plain("The pressure to hold less that in the return after it, gauge, in bar", "Поддерживаемое давление минус давление за регулятором, избыточные давления, бар"),
+            : Text.Plain(
+                "The pressure to hold less that in the return after it, gauge, in bar",
+                "Поддерживаемое давление минус давление за регулятором, избыточные давления, бар"),
         Text.Symbols($"{SizingSteps.Figure(inlet.Bar)} − {SizingSteps.Figure((inlet - takes).Bar)}"),
         Text.Symbols($"{takes}"),
         Method);
@@ -120,9 +124,15 @@ internal static class SubstationSteps
         return new(
             SubstationSizer.ActuatorTitle,
             hotWater
-                ? Text.Plain("By signal, voltage and close-off pressure; fast for hot water", "По сигналу, напряжению и перепаду закрытия; для ГВС — быстрый")
-                : Text.Plain("By signal, voltage and close-off pressure; slow for heating", "По сигналу, напряжению и перепаду закрытия; для отопления — медленный"),
-            fit.CloseOff is { } closes ? Text.Of($"closes against {closes}; P1 − P2 is {closeOff}", $"закрывает при перепаде до {closes}; P1 − P2 = {closeOff}") : null,
+                ? Text.Plain(
+                    "By signal, voltage and close-off pressure; fast for hot water",
+                    "По сигналу, напряжению и перепаду закрытия; для ГВС — быстрый")
+                : Text.Plain(
+                    "By signal, voltage and close-off pressure; slow for heating",
+                    "По сигналу, напряжению и перепаду закрытия; для отопления — медленный"),
+            fit.CloseOff is { } closes
+                ? Text.Of($"closes against {closes}; P1 − P2 is {closeOff}", $"закрывает при перепаде до {closes}; P1 − P2 = {closeOff}")
+                : null,
             Text.Join(", ", facts.OfType<Text>()),
             SizingSteps.Cite(fit.Actuator.Provenance));
     }

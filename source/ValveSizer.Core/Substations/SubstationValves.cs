@@ -11,7 +11,9 @@ internal sealed record Pick(Post Post, ValveDuty Duty, Selection Selection)
     public PressureDifference Open => Selection.Drop;
 
     /// <summary>Null without a Z, or where the water already boils at the inlet.</summary>
-    public PressureDifference? CavitationLimit => Selection.Product?.Z is { } z && Duty.InletPressure?.ToAbsolute() is { } inlet && inlet > Duty.Fluid.VapourPressure
+    public PressureDifference? CavitationLimit => Selection.Product?.Z is { } z
+        && Duty.InletPressure?.ToAbsolute() is { } inlet
+        && inlet > Duty.Fluid.VapourPressure
         ? ValveFormulas.CavitationLimit(z, inlet, Duty.Fluid.VapourPressure)
         : null;
 }
@@ -40,7 +42,12 @@ internal sealed class SubstationValves
             Now = post.Now,
         };
         var demand = Read(duty);
-        return new Pick(post, duty, post.Kept is { } kv ? new Selection(demand.KvRequired, post.Now.Product, null, kv, demand.DropAt(kv)) : InLeastSize(duty, _selector.Select(duty)));
+        return new Pick(
+            post,
+            duty,
+            post.Kept is { } kv
+                ? new Selection(demand.KvRequired, post.Now.Product, null, kv, demand.DropAt(kv))
+                : InLeastSize(duty, _selector.Select(duty)));
     }
 
     /// <param name="pick">The control valve.</param>
@@ -64,7 +71,9 @@ internal sealed class SubstationValves
 
         Finding?[] findings =
         [
-            actuator.Discontinued ? SubstationFindings.Discontinued(plan.Id, actuator, ActuatorChoice.For(product, needs with { Code = null }, closeOff)?.Actuator) : null,
+            actuator.Discontinued
+                ? SubstationFindings.Discontinued(plan.Id, actuator, ActuatorChoice.For(product, needs with { Code = null }, closeOff)?.Actuator)
+                : null,
             fit.CloseOff >= closeOff ? null : SubstationFindings.WeakActuator(plan.Id, fit, closeOff),
         ];
         return plan with
@@ -126,7 +135,10 @@ internal sealed class SubstationValves
 
     private Demand Read(ValveDuty duty) => MethodRule.Of(duty.Method).Read(duty, _settings);
 
-    /// <summary>The method takes the size first, so a larger body is taken only when the least one has no Kvs within a step of the required one.</summary>
+    /// <summary>
+    /// The method takes the size first, so a larger body is taken only when the least one has no Kvs within a step of the required
+    /// one.
+    /// </summary>
     private Selection InLeastSize(ValveDuty duty, Selection free)
     {
         if (free.Product is not { } product || _catalog.Find(product.Series) is not { } series)
@@ -178,14 +190,14 @@ internal sealed class SubstationValves
             Drop = selection.Drop,
             Changed = !kept && ChangeTest.Differs(duty.Now, selection, _catalog),
         };
-        if (selection.Product is { } product && SelectionReview.IsOversized(selection.KvSet, selection.KvRequired))
+        if (selection.Product is { } product && KvsChoice.IsOversized(selection.KvSet, selection.KvRequired))
         {
-            sheet.Findings.Add(SizingFindings.Oversized(duty, product, selection, null));
+            sheet.Findings.Add(SizeFindings.Oversized(duty, product, selection, null));
         }
 
-        if (plan.Dn is > 0 and { } dn && ValveFormulas.VelocityAt(leastFlow, dn) is var slowest && slowest < SubstationFormulas.LeastVelocity)
+        if (plan.Dn is > 0 and { } dn && LowVelocityFinding.Of(duty, dn, ValveFormulas.VelocityAt(leastFlow, dn), leastFlow) is { } slow)
         {
-            sheet.Findings.Add(SubstationFindings.LowVelocity(duty, dn, slowest, leastFlow));
+            sheet.Findings.Add(slow);
         }
 
         return ValveChecks.Run(sheet, plan, working);

@@ -1,4 +1,3 @@
-using ValveSizer.Core.Catalogs;
 using ValveSizer.Core.Plans;
 
 namespace ValveSizer.Core.Sizing.Methods;
@@ -11,7 +10,7 @@ internal static class CoilMethod
     private static readonly PressureDifference LeastThreeWayDrop = PressureDifference.FromKilopascals(5);
     private static readonly PressureDifference GreatestThreeWayDrop = PressureDifference.FromKilopascals(50);
 
-    public static Text Source { get; } = Text.Plain("Coil hook-up method", "Методика подбора узлов обвязки");
+    public static Text Source => MethodRule.Of(SizingMethod.Coil).Source;
 
     /// <summary>
     /// The drop of a control or three-way valve. Without a hook-up, a two-way valve throttles and a three-way
@@ -19,19 +18,24 @@ internal static class CoilMethod
     /// </summary>
     internal static (PressureDifference Drop, CalculationStep Step)? ValveDrop(ValveDuty duty)
     {
-        var hookUp = duty.HookUp ?? (duty.Role == ValveRole.ThreeWay ? HookUp.Diverting : HookUp.Throttling);
+        var hookUp = duty.HookUp ?? (duty.Kind.HasBypassPort ? HookUp.Diverting : HookUp.Throttling);
         var (coil, section) = (Known(duty.TerminalDrop), Known(duty.SectionDrop));
         if (hookUp is HookUp.Mixing or HookUp.MixingWithBypass)
         {
             return Found(
                 WithinLimits(section ?? LeastThreeWayDrop),
-                Text.Plain("Mixing: Δp = the variable-flow primary section, kept between 5 and 50 kPa", "Смешение: Δp = потери первичного участка с переменным расходом, в пределах от 5 до 50 кПа"),
+                Text.Plain(
+                    "Mixing: Δp = the variable-flow primary section, kept between 5 and 50 kPa",
+                    "Смешение: Δp = потери первичного участка с переменным расходом, в пределах от 5 до 50 кПа"),
                 section is null ? Text.Plain("no loss is known for that section", "потери этого участка неизвестны") : Text.Symbols($"{section}"));
         }
 
         if (hookUp == HookUp.Injection && Known(duty.ShutDrop) is { } available)
         {
-            return Found(0.5 * available, Text.Plain("Injection: Δp = half the available pressure", "Инжекционная схема: Δp = половина располагаемого перепада"), Text.Symbols($"{available}/2"));
+            return Found(
+                0.5 * available,
+                Text.Plain("Injection: Δp = half the available pressure", "Инжекционная схема: Δp = половина располагаемого перепада"),
+                Text.Symbols($"{available}/2"));
         }
 
         if (hookUp == HookUp.Diverting && (section ?? coil) is { } bypassed)
@@ -39,12 +43,20 @@ internal static class CoilMethod
             var drop = WithinLimits(bypassed);
             return duty.ServesFanCoil && coil is { } least && least > drop
                 ? ForFanCoil(least)
-                : Found(drop, Text.Plain("Diverting: Δp = coil + pipes, kept between 5 and 50 kPa", "Разделение: Δp = теплообменник + трубы, в пределах от 5 до 50 кПа"), Text.Symbols($"{bypassed}"));
+                : Found(
+                    drop,
+                    Text.Plain(
+                        "Diverting: Δp = coil + pipes, kept between 5 and 50 kPa",
+                        "Разделение: Δp = теплообменник + трубы, в пределах от 5 до 50 кПа"),
+                    Text.Symbols($"{bypassed}"));
         }
 
         return coil is not { } own ? null
             : duty.ServesFanCoil ? ForFanCoil(own)
-            : Found(1.2 * own, Text.Of($"Two-way valve: Δp = {1.2}·coil", $"Двухходовой клапан: Δp = {1.2}·теплообменник"), Text.Symbols($"{1.2}·{own}"));
+            : Found(
+                1.2 * own,
+                Text.Of($"Two-way valve: Δp = {1.2}·coil", $"Двухходовой клапан: Δp = {1.2}·теплообменник"),
+                Text.Symbols($"{1.2}·{own}"));
     }
 
     /// <summary>An on/off three-way valve's bypass needs a balancing valve unless coil and pipes are under 25 % of the controlled section.</summary>
@@ -58,16 +70,30 @@ internal static class CoilMethod
             Text.Plain("(coil + pipes)/(coil + pipes + valve)", "(теплообменник + трубы)/(теплообменник + трубы + клапан)"),
             Text.Symbols($"{coilAndPipes}/{section}"),
             needed
-                ? Text.Of($"{percent:0.#} % ≥ 25 %: the bypass needs a balancing valve", $"{percent:0.#} % ≥ 25 %: на байпасе нужен балансировочный клапан")
-                : Text.Of($"{percent:0.#} % < 25 %: the bypass needs no balancing valve", $"{percent:0.#} % < 25 %: балансировочный клапан на байпасе не нужен"),
+                ? Text.Of(
+                    $"{percent:0.#} % ≥ 25 %: the bypass needs a balancing valve",
+                    $"{percent:0.#} % ≥ 25 %: на байпасе нужен балансировочный клапан")
+                : Text.Of(
+                    $"{percent:0.#} % < 25 %: the bypass needs no balancing valve",
+                    $"{percent:0.#} % < 25 %: балансировочный клапан на байпасе не нужен"),
             Source));
     }
 
     private static (PressureDifference, CalculationStep) ForFanCoil(PressureDifference coil) =>
-        Found(coil, Text.Plain("Fan coil: the valve must take more than the coil", "Фанкойл: потери в клапане должны быть больше, чем в теплообменнике"), Text.Symbols($"{coil}"));
+        Found(
+            coil,
+            Text.Plain("Fan coil: the valve must take more than the coil", "Фанкойл: потери в клапане должны быть больше, чем в теплообменнике"),
+            Text.Symbols($"{coil}"));
 
     private static (PressureDifference, CalculationStep) Found(PressureDifference drop, Text formula, Text numbers) =>
-        (drop, new CalculationStep(Text.Plain("The valve's drop in its hook-up", "Перепад на клапане в узле обвязки"), formula, numbers, Text.Symbols($"{drop}"), Source));
+        (
+            drop,
+            new CalculationStep(
+                Text.Plain("The valve's drop in its hook-up", "Перепад на клапане в узле обвязки"),
+                formula,
+                numbers,
+                Text.Symbols($"{drop}"),
+                Source));
 
     private static PressureDifference? Known(PressureDifference? drop) => drop is { } value && Demand.IsUsable(value.Kilopascals) ? value : null;
 

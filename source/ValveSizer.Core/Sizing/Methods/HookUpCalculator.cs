@@ -15,5 +15,6 @@ public static class HookUpCalculator
     public const string UnitId = "unit";
 
     /// <summary>The valves come in the order of the ids above; one that the hook-up does not need is left out.</summary>
-    public static Plan Size(HookUpDuty duty, Catalog catalog, SizingSettings settings) => new HookUpSizing(duty, new ValveSelector(catalog, settings), settings).Run();
+    public static Plan Size(HookUpDuty duty, Catalog catalog, SizingSettings settings) =>
+        new HookUpSizing(duty, new ValveSelector(catalog, settings), settings).Run();
 }

@@ -30,7 +30,9 @@ internal sealed class HookUpSizing(HookUpDuty unit, ValveSelector selector, Sizi
         var balancing = Balancing(valveDrop, shutOff.Drop);
         var bypass = control is null ? null : Bypass(ref control, valveDrop);
 
-        var loss = unit.HookUp is null ? unit.CoilDrop + Pipes : PipesAllowance * (unit.CoilDrop + (unit.HookUp == HookUp.Injection ? PressureDifference.Zero : valveDrop));
+        var loss = unit.HookUp is null
+            ? unit.CoilDrop + Pipes
+            : PipesAllowance * (unit.CoilDrop + (unit.HookUp == HookUp.Injection ? PressureDifference.Zero : valveDrop));
         var pipe = PipeFor(unit.Flow);
         _findings.Add(HookUpFindings.Summary(unit, pipe, ValveFormulas.VelocityAt(unit.Flow, pipe), loss));
         if (GlycolFindings.Freezing(HookUpCalculator.UnitId, unit.Fluid, null, settings) is { } freezing)
@@ -47,7 +49,8 @@ internal sealed class HookUpSizing(HookUpDuty unit, ValveSelector selector, Sizi
         };
     }
 
-    private static CalculationStep Step(Text title, Text formula, Text? numbers, PressureDifference result) => new(title, formula, numbers, Text.Symbols($"{result}"), CoilMethod.Source);
+    private static CalculationStep Step(Text title, Text formula, Text? numbers, PressureDifference result) =>
+        new(title, formula, numbers, Text.Symbols($"{result}"), CoilMethod.Source);
 
     private ValvePlan Control(HookUp hookUp)
     {
@@ -78,19 +81,33 @@ internal sealed class HookUpSizing(HookUpDuty unit, ValveSelector selector, Sizi
         var shutOff = shutOffDrop ?? PressureDifference.Zero;
         var estimated = unit is { PipesDrop: null, HookUp: not null };
         var losses = (estimated ? PipesAllowance * (valve + coil) : valve + coil + Pipes) + shutOff;
-        var lastTerm = shutOffDrop is null ? Text.Plain("0 (the shut-off valve's loss is not known)", "0 (потери запорного клапана неизвестны)") : Text.Symbols($"{shutOff}");
+        var lastTerm = shutOffDrop is null
+            ? Text.Plain("0 (the shut-off valve's loss is not known)", "0 (потери запорного клапана неизвестны)")
+            : Text.Symbols($"{shutOff}");
         var others = Step(
             Text.Plain("Other losses that the mains must cover", "Остальные потери, покрываемые сетью"),
             estimated
-                ? Text.Of($"{PipesAllowance}·(valve + coil) + shut-off valve; what the coil's own pump covers counts as 0", $"{PipesAllowance}·(клапан + теплообменник) + запорный клапан; потери, покрываемые насосом узла, равны 0")
-                : Text.Plain("valve + coil + pipes + shut-off valve; what the coil's own pump covers counts as 0", "клапан + теплообменник + трубы + запорный клапан; потери, покрываемые насосом узла, равны 0"),
+                ? Text.Of(
+                    $"{PipesAllowance}·(valve + coil) + shut-off valve; what the coil's own pump covers counts as 0",
+                    $"{PipesAllowance}·(клапан + теплообменник) + запорный клапан; потери, покрываемые насосом узла, равны 0")
+                : Text.Plain(
+                    "valve + coil + pipes + shut-off valve; what the coil's own pump covers counts as 0",
+                    "клапан + теплообменник + трубы + запорный клапан; потери, покрываемые насосом узла, равны 0"),
             estimated ? Text.Symbols($"{PipesAllowance}·({valve} + {coil}) + {lastTerm}") : Text.Symbols($"{valve} + {coil} + {Pipes} + {lastTerm}"),
             losses);
-        var duty = Duty(HookUpCalculator.BalancingId, ValveRole.Balancing, unit.Flow, PressureDifference.Zero) with { Series = unit.BalancingSeries, SectionDrop = losses };
+        var duty = Duty(
+            HookUpCalculator.BalancingId,
+            ValveRole.Balancing,
+            unit.Flow,
+            PressureDifference.Zero) with { Series = unit.BalancingSeries, SectionDrop = losses };
         var least = settings.MeasuringDrop > PressureDifference.Zero ? settings.MeasuringDrop : selector.LeastDrop(duty) ?? PressureDifference.Zero;
         if (unit.Available - losses is { } left && left >= least)
         {
-            var rest = Step(Text.Plain("Drop left for the balancing valve", "Перепад на балансировочном клапане"), Text.Plain("Δp_mv − the other losses", "Δp_mv − остальные потери"), Text.Symbols($"{unit.Available} − {losses}"), left);
+            var rest = Step(
+                Text.Plain("Drop left for the balancing valve", "Перепад на балансировочном клапане"),
+                Text.Plain("Δp_mv − the other losses", "Δp_mv − остальные потери"),
+                Text.Symbols($"{unit.Available} − {losses}"),
+                left);
             return Choose(duty with { Drop = left }, others, rest);
         }
 
@@ -113,7 +130,13 @@ internal sealed class HookUpSizing(HookUpDuty unit, ValveSelector selector, Sizi
 
             return Choose(
                 BypassDuty(recirculated, valveDrop),
-                Step(title, Text.Plain("Δp100 of the three-way valve, which is in parallel; the bypass carries the coil's flow less that from the mains", "Δp100 параллельного трёхходового клапана; расход байпаса — расход теплообменника за вычетом сетевого"), null, valveDrop));
+                Step(
+                    title,
+                    Text.Plain(
+                        "Δp100 of the three-way valve, which is in parallel; the bypass carries the coil's flow less that from the mains",
+                        "Δp100 параллельного трёхходового клапана; расход байпаса — расход теплообменника за вычетом сетевого"),
+                    null,
+                    valveDrop));
         }
 
         if (unit.HookUp != HookUp.Diverting)
@@ -132,7 +155,9 @@ internal sealed class HookUpSizing(HookUpDuty unit, ValveSelector selector, Sizi
             }
         }
 
-        var portB = control is { Product.BypassKvs: { } kvsB, Kvs: { } kvsA } ? Math.Pow(kvsA.CubicMetresPerHour / kvsB.CubicMetresPerHour, 2) * valveDrop : valveDrop;
+        var portB = control is { Product.BypassKvs: { } kvsB, Kvs: { } kvsA }
+            ? Math.Pow(kvsA.CubicMetresPerHour / kvsB.CubicMetresPerHour, 2) * valveDrop
+            : valveDrop;
         var drop = bypassed + valveDrop - portB;
         if (drop <= PressureDifference.Zero)
         {
@@ -142,14 +167,24 @@ internal sealed class HookUpSizing(HookUpDuty unit, ValveSelector selector, Sizi
 
         return Choose(
             BypassDuty(unit.Flow, drop) with { SectionDrop = portB },
-            Step(title, Text.Plain("coil + pipes + the valve's straight way − its bypass way", "теплообменник + трубы + прямой ход клапана − его байпасный ход"), Text.Symbols($"{unit.CoilDrop} + {Pipes} + {valveDrop} − {portB}"), drop));
+            Step(
+                title,
+                Text.Plain(
+                    "coil + pipes + the valve's straight way − its bypass way",
+                    "теплообменник + трубы + прямой ход клапана − его байпасный ход"),
+                Text.Symbols($"{unit.CoilDrop} + {Pipes} + {valveDrop} − {portB}"),
+                drop));
     }
 
-    private ValveDuty BypassDuty(Flow flow, PressureDifference drop) => Duty(HookUpCalculator.BypassId, ValveRole.Balancing, flow, drop) with { Series = unit.BalancingSeries };
+    private ValveDuty BypassDuty(Flow flow, PressureDifference drop) =>
+        Duty(HookUpCalculator.BypassId, ValveRole.Balancing, flow, drop) with { Series = unit.BalancingSeries };
 
-    private ValveDuty Duty(string id, ValveRole role, Flow flow, PressureDifference drop) => new(id, role, flow, drop, unit.Fluid) { Method = SizingMethod.Coil, PipeDn = PipeFor(flow) };
+    private ValveDuty Duty(string id, ValveRole role, Flow flow, PressureDifference drop) =>
+        new(id, role, flow, drop, unit.Fluid) { Method = SizingMethod.Coil, PipeDn = PipeFor(flow) };
 
-    private int PipeFor(Flow flow) => (flow == unit.Flow ? unit.PipeDn : null) ?? PipeSizes.Where(dn => ValveFormulas.VelocityAt(flow, dn) <= settings.HookUpPipeVelocity).DefaultIfEmpty(PipeSizes[^1]).First();
+    private int PipeFor(Flow flow) =>
+        (flow == unit.Flow ? unit.PipeDn : null)
+            ?? PipeSizes.Where(dn => ValveFormulas.VelocityAt(flow, dn) <= settings.HookUpPipeVelocity).DefaultIfEmpty(PipeSizes[^1]).First();
 
     private ValvePlan Choose(ValveDuty duty, params CalculationStep[] first)
     {

@@ -11,8 +11,16 @@ public static class LoadFlow
     /// <summary>The density by which a method turns a mass flow into a volume flow.</summary>
     public static Density DensityOf(SizingMethod method, FluidState fluid) => MethodRule.Of(method).WaterOrTrueDensity(fluid);
 
-    /// <summary>The published shortcuts hold for water. Otherwise G = Q/(cp·Δt·ρ), with cp at the mean temperature and ρ that of <paramref name="fluid"/>.</summary>
-    public static Result<(Flow Flow, CalculationStep Step)> Of(SizingMethod method, Power load, Temperature supply, Temperature back, FluidState fluid)
+    /// <summary>
+    /// The published shortcuts hold for water. Otherwise G = Q/(cp·Δt·ρ), with cp at the mean temperature and ρ that of <paramref
+    /// name="fluid"/>.
+    /// </summary>
+    public static Result<(Flow Flow, CalculationStep Step)> Of(
+        SizingMethod method,
+        Power load,
+        Temperature supply,
+        Temperature back,
+        FluidState fluid)
     {
         var spread = TemperatureDifference.FromKelvin(Math.Abs((supply - back).Kelvin));
         if (!(spread.Kelvin >= 0.01))
@@ -48,6 +56,13 @@ public static class LoadFlow
                 Text.Symbols($"3600 · {load} / ({heat} · {spread} · {fluid.Density})")),
         };
         var flow = mass.ToVolume(DensityOf(method, fluid));
-        return (flow, new CalculationStep(Text.Plain("Flow from the load", "Расход по нагрузке"), formula, numbers, Text.Symbols($"{flow}"), MethodRule.Of(method).Source));
+        return (
+            flow,
+            new CalculationStep(
+                Text.Plain("Flow from the load", "Расход по нагрузке"),
+                formula,
+                numbers,
+                Text.Symbols($"{flow}"),
+                MethodRule.Of(method).Source));
     }
 }

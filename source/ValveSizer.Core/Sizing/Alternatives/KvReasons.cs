@@ -1,0 +1,73 @@
+using ValveSizer.Core.Catalogs;
+
+namespace ValveSizer.Core.Sizing;
+
+/// <summary>Words why a product was not chosen for a required Kv.</summary>
+internal sealed class KvReasons(Demand demand, SizingSettings settings)
+{
+    private ValveDuty Duty => demand.Duty;
+
+    public Text Lost(Choice loser, Choice winner, bool setByHand)
+    {
+        if (loser.Fit <= winner.Fit && AlternativeReasons.LaterSeries(loser, winner) is { } order)
+        {
+            return order;
+        }
+
+        if (Outside(loser) > Outside(winner))
+        {
+            return AgainstPipe(loser.Candidate.Product);
+        }
+
+        return setByHand ? ByDial(loser, winner) : ByKvs(loser, winner);
+    }
+
+    /// <summary>Why the required Kv lies beyond a product, whose nearest setting is given if it has one.</summary>
+    public Text OutOfReach(Candidate candidate, Choice? nearest) => nearest is { } lowest && lowest.Kv > demand.KvRequired
+        ? Text.Of(
+            $"Its lowest setting has Kv {lowest.Kv}, above the required {demand.KvRequired}.",
+            $"При наименьшей настройке его Kv {lowest.Kv} больше требуемой {demand.KvRequired}.")
+        : Text.Of(
+            $"Fully open it has Kv {candidate.Open}, below the required {demand.KvRequired}, and would take {demand.DropAt(candidate.Open)}.",
+            $"При полном открытии его Kv {candidate.Open} меньше требуемой {demand.KvRequired}; потери составили бы {demand.DropAt(candidate.Open)}.");
+
+    private Text ByKvs(Choice loser, Choice winner)
+    {
+        if (loser.Kv == winner.Kv)
+        {
+            return FromPipe(loser) > FromPipe(winner)
+                ? Text.Plain("It has the same Kvs in a size farther from the pipe's.", "Та же Kvs, но типоразмер дальше от диаметра трубопровода.")
+                : Text.Plain("It has the same Kvs, and is no smaller.", "Та же Kvs при не меньшем типоразмере.");
+        }
+
+        return loser.Fit == Fit.OutOfRange && winner.Fit != Fit.OutOfRange
+            ? Text.Of(
+                $"Its Kvs {loser.Kv} is above the required {demand.KvRequired}, and the rule is to round down.",
+                $"Его Kvs {loser.Kv} больше требуемой {demand.KvRequired}, а округлять следует вниз.")
+            : Text.Of(
+                $"Its Kvs {loser.Kv} is farther from the required {demand.KvRequired}.",
+                $"Его Kvs {loser.Kv} дальше от требуемой {demand.KvRequired}.");
+    }
+
+    private Text ByDial(Choice loser, Choice winner) => DialChoice.Decider(loser.Candidate, winner.Candidate, demand, settings) switch
+    {
+        DialChoice.Criterion.Opening => Text.Plain(
+            "It would stand lower on its dial, where a setting is less exact.",
+            "Настройка оказалась бы ниже по шкале, где она менее точна."),
+        DialChoice.Criterion.Size => Text.Plain("Its size is farther from the pipe's.", "Его типоразмер дальше от диаметра трубопровода."),
+        DialChoice.Criterion.Error => Text.Of(
+            $"Its nearest step changes the flow by {SizingSteps.Percent(demand.FlowErrorAt(loser.Kv))}, against {SizingSteps.Percent(demand.FlowErrorAt(winner.Kv))}.",
+            $"Ближайшее деление его шкалы меняет расход на {SizingSteps.Percent(demand.FlowErrorAt(loser.Kv))} против {SizingSteps.Percent(demand.FlowErrorAt(winner.Kv))}."),
+        _ => Text.Plain("It does as well, and is no smaller.", "Он не хуже, но и не меньше выбранного."),
+    };
+
+    private Text AgainstPipe(Product product) => product.Dn > Duty.PipeDn
+        ? Text.Of($"It is larger than the DN{Duty.PipeDn} pipe.", $"Он больше трубопровода Ду{Duty.PipeDn}.")
+        : Text.Of($"It is much smaller than the DN{Duty.PipeDn} pipe.", $"Он намного меньше трубопровода Ду{Duty.PipeDn}.");
+
+    private int FromPipe(Choice choice) => Math.Abs(AbovePipe(choice));
+
+    private int Outside(Choice choice) => NominalSizes.Outside(AbovePipe(choice), settings);
+
+    private int AbovePipe(Choice choice) => choice.Candidate.SizesAbove(NominalSizes.Rank(Duty.PipeDn));
+}

@@ -1,0 +1,163 @@
+using ValveSizer.Core.Catalogs;
+using ValveSizer.Core.Plans;
+
+namespace ValveSizer.Core.Sizing;
+
+/// <summary>Says how well a selection meets its duty, or why there is none.</summary>
+/// <param name="catalog">To tell an unknown series from one of another role.</param>
+/// <param name="lists">The series that were searched.</param>
+/// <param name="sheet">Takes the steps and findings.</param>
+/// <param name="search">Finds a product of another size or series that would do.</param>
+internal sealed class SelectionReview(Catalog catalog, CandidateLists lists, Worksheet sheet, ProductSearch search)
+{
+    public void SayWhyNone() => sheet.Findings.Add(WhyNone());
+
+    /// <summary>Words the product and its setting, and reports where they miss the Kv that is required.</summary>
+    public void AgainstRequiredKv(Selection selection, Product product)
+    {
+        var setByHand = lists.For(sheet.Duty).Any(list => list.SetByHand && list.Series.Name == product.Series);
+        Describe(selection, product, setByHand);
+        if (setByHand)
+        {
+            ReviewDial(selection, product);
+        }
+        else if (KvsChoice.IsOversized(selection.KvSet, selection.KvRequired) || BreaksLeastDrop(selection))
+        {
+            sheet.Findings.Add(SizeFindings.Oversized(sheet.Duty, product, selection, WhatWouldFit()));
+        }
+    }
+
+    /// <summary>Reports a size that is not preferred for the pipe, unless the user asked for it.</summary>
+    public void AgainstPipe(Product product)
+    {
+        var duty = sheet.Duty;
+        var isAskedFor = duty.Dn is not null && duty.Dn != duty.Now.Dn;
+        if (isAskedFor || duty.PipeDn is not { } pipe)
+        {
+            return;
+        }
+
+        if (NominalSizes.Outside(NominalSizes.Rank(product.Dn) - NominalSizes.Rank(pipe), sheet.Settings) > 0)
+        {
+            sheet.Findings.Add(product.Dn > pipe
+                ? SizeFindings.LargerThanPipe(duty, product, pipe)
+                : SizeFindings.MuchSmallerThanPipe(duty, product, pipe));
+        }
+    }
+
+    /// <summary>The steps that name the product, its setting and its drop.</summary>
+    public void Describe(Selection selection, Product product, bool setByHand)
+    {
+        if (!sheet.KeepsSteps)
+        {
+            return;
+        }
+
+        SizingSteps.Product(sheet, product, setByHand);
+        if (selection.Setting is { } setting && product.Curve is { } curve)
+        {
+            SizingSteps.Setting(sheet, curve, setting);
+        }
+
+        SizingSteps.Drop(sheet, selection.KvSet);
+    }
+
+    private Product? WhatWouldFit() => search.WhatWouldFit(sheet.Demand);
+
+    private bool BreaksLeastDrop(Selection selection) =>
+        sheet.Duty.DropRule == DropRule.AtLeast && selection.KvSet.CubicMetresPerHour > selection.KvRequired.CubicMetresPerHour * (1 + Demand.Slack);
+
+    private void ReviewDial(Selection selection, Product product)
+    {
+        var duty = sheet.Duty;
+        if (selection.Setting is null)
+        {
+            sheet.Findings.Add(DialFindings.NoCurve(duty, product, selection.KvSet));
+        }
+
+        var required = selection.KvRequired;
+        var error = sheet.Demand.FlowErrorAt(selection.KvSet);
+        if (sheet.KeepsSteps && duty.DropRule == DropRule.Target && selection.Setting is not null)
+        {
+            SizingSteps.FlowError(sheet, selection.KvSet);
+        }
+
+        if (Math.Abs(error) <= sheet.Settings.FlowTolerance && !BreaksLeastDrop(selection))
+        {
+            return;
+        }
+
+        var steps = product.Curve?.Steps ?? [];
+        if (selection.KvSet > required && steps.All(step => step.Kv > required))
+        {
+            sheet.Findings.Add(DialFindings.BelowRange(duty, product, selection, WhatWouldFit()));
+        }
+        else if (selection.KvSet < required && steps.All(step => step.Kv < required))
+        {
+            if (duty.DropRule != DropRule.AtLeast)
+            {
+                sheet.Findings.Add(DialFindings.AboveRange(duty, product, selection, WhatWouldFit()));
+            }
+        }
+        else if (duty.DropRule == DropRule.Target)
+        {
+            sheet.Findings.Add(DialFindings.CoarseDial(duty, product, selection, error));
+        }
+    }
+
+    private Finding WhyNone()
+    {
+        var demand = sheet.Demand;
+        var searched = lists.For(sheet.Duty);
+        if (searched.Length > 0)
+        {
+            var names = string.Join(", ", searched.Select(list => list.Series.Name));
+            var obstacle = Obstacle([.. searched.SelectMany(list => list.Candidates)]);
+            return NoProductFindings.NothingFits(demand, names, obstacle, WhatWouldFit());
+        }
+
+        if (CandidateLists.SeriesOf(sheet.Duty) is not { } name)
+        {
+            return NoProductFindings.NoSeries(demand);
+        }
+
+        return catalog.Find(name) switch
+        {
+            null => NoProductFindings.UnknownSeries(demand, name, [.. lists.StandIns(sheet.Duty).Select(list => list.Series.Name)]),
+            { } series when series.Role != sheet.Duty.Role => NoProductFindings.WrongRole(sheet.Duty, series),
+            _ => NoProductFindings.NoSeries(demand),
+        };
+    }
+
+    /// <summary>Applies the limits one after another, and names the one that leaves nothing.</summary>
+    private Text Obstacle(Candidate[] left)
+    {
+        var demand = sheet.Demand;
+        var duty = sheet.Duty;
+        foreach (var limit in (Limits[])[Limits.Size, Limits.Temperature, Limits.Pressure, Limits.Velocity, Limits.Drop])
+        {
+            left = [.. left.Where(one => (ProductLimits.Excluding(one.Product, demand, sheet.Settings) & limit) == 0)];
+            if (left.Length > 0)
+            {
+                continue;
+            }
+
+            var drop = ProductLimits.GreatestDrop(duty, demand.DropToBear);
+            var leastDn = Math.Ceiling(ValveFormulas.LeastDn(duty.Flow, sheet.Settings.MaxVelocity));
+            return limit switch
+            {
+                Limits.Size => Text.Of($"there is no DN{duty.Dn}", $"нет типоразмера Ду{duty.Dn}"),
+                Limits.Temperature => Text.Of($"none is rated for {duty.Fluid.Temperature}", $"ни один не рассчитан на {duty.Fluid.Temperature}"),
+                Limits.Pressure => Text.Of($"none is rated for {duty.InletPressure}", $"ни один не рассчитан на {duty.InletPressure}"),
+                Limits.Velocity => Text.Of(
+                    $"{sheet.Settings.MaxVelocity} needs a bore of at least {leastDn} mm",
+                    $"для скорости {sheet.Settings.MaxVelocity} нужен проход не менее {leastDn} мм"),
+                _ => Text.Of(
+                    $"none that is large enough is rated for a drop of {drop}",
+                    $"ни один из достаточных по размеру не рассчитан на перепад {drop}"),
+            };
+        }
+
+        return duty.Rule.WhyNone(left, demand);
+    }
+}

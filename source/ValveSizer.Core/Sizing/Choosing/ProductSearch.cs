@@ -1,0 +1,58 @@
+using ValveSizer.Core.Catalogs;
+
+namespace ValveSizer.Core.Sizing;
+
+/// <summary>Goes through the series in their order, and takes the first that fits. Within a series the <see cref="TaskRule"/> chooses.</summary>
+internal sealed class ProductSearch(CandidateLists lists, SizingSettings settings)
+{
+    /// <summary>The best of the series that the duty may be met from.</summary>
+    public Choice? Best(in Demand demand) => Best(lists.For(demand.Duty), demand);
+
+    public Choice? Best(CandidateList[] among, in Demand demand)
+    {
+        var shortlisted = demand.Duty.Rule.Shortlist(among, demand.Duty) is { } shortlist ? FirstThatFits(shortlist, demand) : null;
+        return shortlisted ?? FirstThatFits(among, demand);
+    }
+
+    /// <summary>What would meet the duty if any size and any series with known settings could be taken: the best of each series.</summary>
+    public IEnumerable<Choice> Outsiders(Demand demand)
+    {
+        var free = demand with { Duty = demand.Duty with { Dn = null, Series = null } };
+        return lists.For(demand.Duty).Concat(lists.StandIns(demand.Duty))
+            .Where(list => !list.SetByHand || list.Candidates.All(one => one.Steps.Length > 0))
+            .GroupBy(list => list.Series.Name)
+            .Select(same => Best([same.First()], free))
+            .OfType<Choice>()
+            .Where(choice => free.Duty.Rule.Meets(choice, free));
+    }
+
+    /// <summary>The first of the <see cref="Outsiders"/>, whatever the user has pinned.</summary>
+    public Product? WhatWouldFit(Demand demand) =>
+        Outsiders(demand with { Duty = demand.Duty with { Pin = null } }).Select(choice => choice.Candidate.Product).FirstOrDefault();
+
+    /// <summary>Where no series fits, the choice that comes nearest.</summary>
+    private Choice? FirstThatFits(CandidateList[] among, in Demand demand)
+    {
+        var rule = demand.Duty.Rule;
+        Choice? nearest = null;
+        foreach (var list in among)
+        {
+            if (rule.Best(list, demand, settings) is not { } found)
+            {
+                continue;
+            }
+
+            if (found.Fit == Fit.Fits)
+            {
+                return found;
+            }
+
+            if (found.Beats(nearest))
+            {
+                nearest = found;
+            }
+        }
+
+        return nearest;
+    }
+}

@@ -1,0 +1,53 @@
+using ValveSizer.Core.Plans;
+using static ValveSizer.Core.Plans.FindingPhrases;
+
+namespace ValveSizer.Core.Sizing;
+
+/// <summary>The finding on a control valve that takes too little of its circuit's pressure.</summary>
+internal static class AuthorityFindings
+{
+    /// <summary>The drop that an authority needs grows without bound as it nears 1, so no remedy aims higher than this.</summary>
+    private const double HighestAim = 0.9;
+
+    public static Finding LowAuthority(ValveDuty duty, double authority, PressureDifference open, PressureDifference shut, SizingSettings settings) => new(
+        "low-authority", Severity.Warning, [duty.Id],
+        Text.Of(
+            $"The authority is {authority}, below {settings.MinAuthority}: the open valve takes only {open} of {shut}, so it will control poorly.",
+            $"Авторитет {authority} ниже {settings.MinAuthority}: открытый клапан теряет лишь {open} из {shut}, регулирование будет неустойчивым."),
+        MoreAuthority(duty, open, shut, settings))
+    {
+        Summary = new(
+            Text.Of(
+                $"The authority of these valves is below {settings.MinAuthority}, so they will control poorly.",
+                $"Авторитет этих клапанов ниже {settings.MinAuthority}: регулирование будет неустойчивым."),
+            Text.Plain(
+                "Use the smaller Kvs given for each, with the pressure that it needs.",
+                "Примените указанную для каждого меньшую Kvs при необходимом для неё перепаде.")),
+    };
+
+    /// <summary>The Kvs and the pressure that would give the target authority, with the rest of the circuit losing what it does.</summary>
+    private static Text MoreAuthority(ValveDuty duty, PressureDifference open, PressureDifference shut, SizingSettings settings)
+    {
+        var aim = Math.Min(Math.Max(settings.TargetAuthority, settings.MinAuthority), HighestAim);
+        var drop = ValveAuthority.OpenDropFor(aim, shut - open);
+        var kvs = ValveFormulas.KvFor(duty.Flow, drop, duty.Fluid.Density);
+        var dn = Math.Ceiling(ValveFormulas.LeastDn(duty.Flow, settings.MaxVelocity));
+        var smaller = Text.Of(
+            $"For an authority of {aim}, use a Kvs of about {kvs} in a size of at least {dn} mm, and raise the pressure across the branch by {AtLeast(drop - open)}.",
+            $"Для авторитета {aim} примените Kvs около {kvs} в типоразмере не менее {dn} мм и увеличьте перепад на ветке на {AtLeast(drop - open)}.");
+
+        // A three-way valve's authority does not depend on the pressure across its branch.
+        if (duty.Kind.HasBypassPort)
+        {
+            return smaller;
+        }
+
+        // A regulator helps only where the branch itself needs less than this valve can control.
+        var most = 1 / settings.MinAuthority * open;
+        return open + (duty.SectionDrop ?? duty.TerminalDrop) < most
+            ? Text.Of(
+                $"{smaller} Or hold the branch with a Δp regulator that is locked at no more than {AtMost(most)}, or use a pressure-independent valve.",
+                $"{smaller} Либо поставьте на ветку регулятор перепада давления, зафиксировав уставку не выше {AtMost(most)}, или примените комбинированный клапан.")
+            : Text.Of($"{smaller} Or use a pressure-independent valve.", $"{smaller} Либо примените комбинированный клапан.");
+    }
+}

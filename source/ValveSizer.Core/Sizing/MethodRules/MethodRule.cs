@@ -1,0 +1,75 @@
+using ValveSizer.Core.Fluids;
+using ValveSizer.Core.Plans;
+
+namespace ValveSizer.Core.Sizing;
+
+/// <summary>What sets one method apart for a single valve. The defaults are true density, no margin and the next larger Kvs.</summary>
+internal abstract class MethodRule
+{
+    private static readonly MethodRule Standard = new StandardRule();
+    private static readonly MethodRule Eso = new EsoRule();
+    private static readonly MethodRule Coil = new CoilRule();
+    private static readonly MethodRule Teplosila = new TeplosilaRule();
+    private static readonly MethodRule ReducedDensity = new ReducedDensityRule();
+    private static readonly MethodRule HeatBalance = new HeatBalanceRule();
+    private static readonly MethodRule Iec = new IecRule();
+
+    /// <summary>How the steps of a calculation name the method.</summary>
+    public abstract Text Source { get; }
+
+    /// <summary>Whether the method is written for water alone, at 1000 kg/m³ whatever its temperature.</summary>
+    public virtual bool TakesNominalWater => false;
+
+    public static MethodRule Of(SizingMethod method) => method switch
+    {
+        SizingMethod.Standard => Standard,
+        SizingMethod.Eso => Eso,
+        SizingMethod.Coil => Coil,
+        SizingMethod.Teplosila => Teplosila,
+        SizingMethod.ReducedDensity => ReducedDensity,
+        SizingMethod.HeatBalance => HeatBalance,
+        SizingMethod.Iec => Iec,
+        _ => throw new ArgumentOutOfRangeException(nameof(method)),
+    };
+
+    /// <param name="duty">What the valve must do.</param>
+    /// <param name="settings">The user's figures.</param>
+    /// <param name="search">Tries a demand on the catalogue, for a method whose demand depends on the product.</param>
+    public Demand Read(ValveDuty duty, SizingSettings settings, Func<Demand, Choice?>? search = null)
+    {
+        duty = WaterInlet.AtSaturation(duty);
+
+        // A margin on Kv would take the drop below a least one.
+        var margin = duty.DropRule == DropRule.AtLeast ? 1 : MarginOf(duty, settings);
+        var demand = new Demand(duty, duty.Drop, DensityOf(duty.Fluid, settings), margin, duty.DropRule switch
+        {
+            DropRule.AtMost => Rounding.NextLarger,
+            DropRule.AtLeast => Rounding.NextSmaller,
+            _ => settings.Rounding ?? RoundingOf(duty),
+        });
+        return demand.HasFlow && demand.HasDensity ? Refine(demand, search ?? (_ => null)) : demand;
+    }
+
+    public Density WaterOrTrueDensity(FluidState fluid) => TakesNominalWater && fluid.Fluid.Kind == FluidKind.Water
+        ? Density.FromKilogramsPerCubicMetre(1000)
+        : fluid.Density;
+
+    /// <summary>Adds what only this method reports about the chosen valve.</summary>
+    public virtual void Report(Worksheet sheet, ValvePlan plan)
+    {
+    }
+
+    protected virtual double MarginOf(ValveDuty duty, SizingSettings settings) => 1;
+
+    protected virtual Rounding RoundingOf(ValveDuty duty) => Rounding.NextLarger;
+
+    protected virtual Demand Refine(Demand demand, Func<Demand, Choice?> search) => demand;
+
+    private Density DensityOf(FluidState fluid, SizingSettings settings) =>
+        GlycolFactor.For(fluid.Fluid, settings) is { } factor ? GlycolFactor.AsDensity(factor) : WaterOrTrueDensity(fluid);
+
+    private sealed class StandardRule : MethodRule
+    {
+        public override Text Source { get; } = Text.Plain("Standard method", "Стандартная методика");
+    }
+}

@@ -1,0 +1,15 @@
+namespace ValveSizer.Core.Sizing;
+
+/// <summary>A valve that is set once, by hand. <see cref="DialChoice"/> chooses its size and its setting together.</summary>
+internal sealed class BalancingValveRule : KvRule
+{
+    /// <summary>Nothing moves it, so it takes what its setting takes.</summary>
+    public override PressureDifference WorkingDrop(in Demand demand, Selection selection) => selection.Drop;
+
+    /// <summary>It stays while its flow is within the tolerance, or no farther off than a new valve's would be.</summary>
+    public override bool MayStay(Replacement replacement, SizingSettings settings)
+    {
+        var allowed = Math.Max(settings.FlowTolerance, Retention.FlowError(replacement.Duty, replacement.Fresh)) + Demand.Slack;
+        return Retention.FlowError(replacement.Duty, replacement.Installed) <= allowed;
+    }
+}

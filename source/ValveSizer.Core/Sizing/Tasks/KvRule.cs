@@ -1,0 +1,90 @@
+using ValveSizer.Core.Plans;
+
+namespace ValveSizer.Core.Sizing;
+
+/// <summary>What control valves, balancing valves and regulators share: the catalogue is searched for the Kv that takes their drop.</summary>
+internal abstract class KvRule : TaskRule
+{
+    /// <summary>Two steps of Kvs: how much larger than needed an installed valve may be where no authority is at stake.</summary>
+    protected const double WideReach = KvsChoice.LadderStep * KvsChoice.LadderStep;
+
+    public override bool IsChosenByKv => true;
+
+    public override Choice? Best(CandidateList list, in Demand demand, SizingSettings settings) =>
+        list.SetByHand ? DialChoice.Best(list.Candidates, demand, settings) : KvsChoice.Best(list.Candidates, demand, settings);
+
+    public override bool Meets(Choice choice, in Demand demand) => base.Meets(choice, demand) && !KvsChoice.IsOversized(choice.Kv, demand.KvRequired);
+
+    public override Selection SelectionOf(Choice choice, in Demand demand) =>
+        new(demand.KvRequired, choice.Candidate.Product, choice.Setting, choice.Kv, demand.DropAt(choice.Kv));
+
+    /// <summary>That of the most open product among those that are nearest to the sizes preferred for the pipe.</summary>
+    public override PressureDifference? LeastDrop(CandidateList[] among, ProductSearch search, in Demand demand, SizingSettings settings)
+    {
+        var pipe = NominalSizes.Rank(demand.Duty.PipeDn);
+        var leastOutside = int.MaxValue;
+        Kv? widest = null;
+        foreach (var list in among)
+        {
+            foreach (var candidate in list.Candidates)
+            {
+                var outside = NominalSizes.Outside(candidate.SizesAbove(pipe), settings);
+                var isBetter = outside == leastOutside ? candidate.Open > widest : outside < leastOutside;
+                if (isBetter && ProductLimits.Allow(candidate.Product, demand, settings))
+                {
+                    leastOutside = outside;
+                    widest = candidate.Open;
+                }
+            }
+        }
+
+        return widest is { } open ? demand.DropAt(open) : null;
+    }
+
+    public override ValvePlan Review(Worksheet sheet, ValvePlan plan, Selection selection, SelectionReview review)
+    {
+        SizingSteps.Required(sheet);
+        plan = plan with { KvRequired = selection.KvRequired };
+        if (selection.Product is not { } product)
+        {
+            // A Kv that no product offers is a wish, so it is not reported as set.
+            review.SayWhyNone();
+            return plan with { Drop = sheet.Demand.Drop };
+        }
+
+        review.AgainstRequiredKv(selection, product);
+        review.AgainstPipe(product);
+        return plan with { Product = product, Setting = selection.Setting, KvSet = selection.KvSet, Drop = selection.Drop };
+    }
+
+    /// <summary>A valve that moves by itself closes until it takes the duty's drop, however little it loses when open.</summary>
+    public override PressureDifference WorkingDrop(in Demand demand, Selection selection) =>
+        selection.Setting is null && demand.Drop > selection.Drop ? demand.Drop : selection.Drop;
+
+    public override Text WhyLost(Choice loser, Choice winner, bool setByHand, Demand demand, SizingSettings settings) =>
+        new KvReasons(demand, settings).Lost(loser, winner, setByHand);
+
+    public override Text? WhyUnfit(CandidateList only, Demand demand, SizingSettings settings)
+    {
+        var choice = Best(only, demand, settings);
+        var canBeUsed = choice is { } found && !(only.SetByHand && found.Fit == Fit.OutOfRange);
+        return canBeUsed ? null : new KvReasons(demand, settings).OutOfReach(only.Candidates[0], choice);
+    }
+
+    public override double Distance(Candidate candidate, Demand demand, SizingSettings settings)
+    {
+        var open = candidate.Open.CubicMetresPerHour;
+        var lowest = candidate.StepKvs.DefaultIfEmpty(open).First();
+        return Misfit.OfRange(demand.KvRequired.CubicMetresPerHour, lowest, open) * Misfit.OfVelocity(candidate, demand, settings);
+    }
+
+    public override Text WhyNone(Candidate[] withinLimits, Demand demand)
+    {
+        var largest = withinLimits.Max(one => one.Open);
+        return Text.Of($"the largest Kvs within the limits is {largest}", $"наибольшая допустимая Kvs — {largest}");
+    }
+
+    public override Text WhatToAdd(Demand demand) => Text.Of(
+        $"Add a series for Kv {demand.KvRequired} to a catalogue file and name it, or choose a valve by hand and lock it at its Kv.",
+        $"Добавьте в файл каталога серию на Kv {demand.KvRequired} и укажите её либо подберите клапан вручную и зафиксируйте его Kv.");
+}
