@@ -11,7 +11,11 @@ public sealed class ModelSnapshot
     private readonly IReadOnlyDictionary<string, string> _uniqueIds;
     private readonly HashSet<(string UniqueId, string Name, double? Dn, Kv? Kvs)> _loadedTypes;
 
-    internal ModelSnapshot(Network network, IReadOnlyDictionary<string, string> uniqueIds, IReadOnlyDictionary<string, PlacedValve> valves, IReadOnlyList<FamilyTypeInfo> valveTypes)
+    internal ModelSnapshot(
+        Network network,
+        IReadOnlyDictionary<string, string> uniqueIds,
+        IReadOnlyDictionary<string, PlacedValve> valves,
+        IReadOnlyList<FamilyTypeInfo> valveTypes)
     {
         Network = network;
         _uniqueIds = uniqueIds;
@@ -43,28 +47,14 @@ public sealed class ModelSnapshot
     public Plan Narrow(Plan plan)
     {
         var valves = plan.Valves.Where(valve => InScope(valve.Id)).ToList();
-        var missing = new Dictionary<string, Finding>();
-        foreach (var group in valves.Where(LacksType).GroupBy(valve => (valve.Series, valve.Designation)))
-        {
-            var finding = WriteFindings.TypeNotLoaded([.. group.Select(valve => valve.Id)], group.First().Product!);
-            foreach (var valve in group)
-            {
-                missing[valve.Id] = finding;
-            }
-        }
-
-        var outside = plan.Valves.Where(valve => !InScope(valve.Id)).ToList();
-        var assumed = outside.Where(valve => !valve.Locked && valve.KvSet is not null && valve.Role is not (ValveRole.ShutOff or ValveRole.Check)).Select(valve => valve.Id).ToList();
+        var notLoaded = TypesNotLoaded(valves);
+        var assumed = plan.Valves.Where(IsAssumedNeighbour).Select(valve => valve.Id).ToList();
         var findings = plan.Findings.Where(finding => !WriteFindings.IsTypeNotLoaded(finding))
-            .Concat(missing.Values.Distinct())
+            .Concat(notLoaded.Values.Distinct())
             .Concat(assumed.Count > 0 ? [ReadFindings.NeighboursAssumed(assumed)] : []);
         return plan with
         {
-            Valves = [.. valves.Select(valve => valve with
-            {
-                Changed = valve.Changed || (TypeFor(valve) is { } type && type.UniqueId != Valves[valve.Id].Type.UniqueId),
-                Findings = [.. valve.Findings.Where(finding => !WriteFindings.IsTypeNotLoaded(finding)), .. missing.TryGetValue(valve.Id, out var finding) ? new[] { finding } : []],
-            })],
+            Valves = [.. valves.Select(valve => WithItsType(valve, notLoaded))],
             Findings = [.. findings.OrderByDescending(finding => finding.Severity)],
         };
     }
@@ -73,7 +63,7 @@ public sealed class ModelSnapshot
     internal bool SameAs(ModelSnapshot other) =>
         NetworkComparison.Same(Network, other.Network)
         && Valves.Count == other.Valves.Count
-        && Valves.All(valve => other.Valves.TryGetValue(valve.Key, out var same) && same.Type.UniqueId == valve.Value.Type.UniqueId && other.UniqueIdOf(valve.Key) == UniqueIdOf(valve.Key))
+        && Valves.Keys.All(id => HasSameValve(other, id))
         && _loadedTypes.SetEquals(other._loadedTypes)
         && ProjectSettingsFile.ToJson(Settings) == ProjectSettingsFile.ToJson(other.Settings);
 
@@ -81,5 +71,44 @@ public sealed class ModelSnapshot
     internal FamilyTypeInfo? TypeFor(ValvePlan valve) =>
         valve is { Locked: false, Product: { } product } && !Valves[valve.Id].Type.IsHost ? Types.Find(product, Valves[valve.Id]) : Valves[valve.Id].Type;
 
-    private bool LacksType(ValvePlan valve) => TypeFor(valve) is null;
+    /// <summary>A valve in scope, as it was read.</summary>
+    internal NetworkElement ElementOf(string id) => Network.Find(id) ?? throw new KeyNotFoundException($"No element '{id}' was read.");
+
+    /// <summary>A valve in scope, as the document has it now. Null when it was deleted since.</summary>
+    internal Element? FindIn(Document document, string id) => document.GetElement(_uniqueIds[id]);
+
+    private bool HasSameValve(ModelSnapshot other, string id) =>
+        other.Valves.TryGetValue(id, out var same) && same.Type.UniqueId == Valves[id].Type.UniqueId && other.UniqueIdOf(id) == UniqueIdOf(id);
+
+    /// <summary>A valve out of scope that the plan sets, although it will not be written.</summary>
+    private bool IsAssumedNeighbour(ValvePlan valve) => !InScope(valve.Id) && !valve.Locked && valve.KvSet is not null && !valve.Role.IsKnownToStandOpen();
+
+    /// <summary>By valve. Valves that need the same product share one finding.</summary>
+    private Dictionary<string, Finding> TypesNotLoaded(List<ValvePlan> valves)
+    {
+        var findings = new Dictionary<string, Finding>();
+        foreach (var alike in valves.Where(valve => TypeFor(valve) is null).GroupBy(valve => (valve.Series, valve.Designation)))
+        {
+            // Only a valve that has a product can lack its type.
+            var product = alike.Select(valve => valve.Product).OfType<Product>().First();
+            var finding = WriteFindings.TypeNotLoaded([.. alike.Select(valve => valve.Id)], product);
+            foreach (var valve in alike)
+            {
+                findings[valve.Id] = finding;
+            }
+        }
+
+        return findings;
+    }
+
+    /// <summary>Another type makes the valve a changed one, and a type that is not loaded gives it a finding.</summary>
+    private ValvePlan WithItsType(ValvePlan valve, Dictionary<string, Finding> notLoaded)
+    {
+        var others = valve.Findings.Where(finding => !WriteFindings.IsTypeNotLoaded(finding));
+        return valve with
+        {
+            Changed = valve.Changed || (TypeFor(valve) is { } type && type.UniqueId != Valves[valve.Id].Type.UniqueId),
+            Findings = notLoaded.TryGetValue(valve.Id, out var own) ? [.. others, own] : [.. others],
+        };
+    }
 }

@@ -23,61 +23,113 @@ public sealed class PreparedModel
 
     private IReadOnlyDictionary<string, ValvePin> Pins { get; init; } = new Dictionary<string, ValvePin>();
 
-    /// <summary>This model with the user's decisions, by valve id, in place of any earlier ones. They hold in sizing and in writing, and override a hand edit.</summary>
-    public PreparedModel WithPins(IReadOnlyDictionary<string, ValvePin> pins) => new(Snapshot, History, Request) { Pins = pins.ToDictionary(pin => pin.Key, pin => pin.Value) };
+    /// <summary>
+    /// This model with the user's decisions, by valve id, in place of any earlier ones. They hold in sizing and in writing,
+    /// and override a hand edit.
+    /// </summary>
+    public PreparedModel WithPins(IReadOnlyDictionary<string, ValvePin> pins) =>
+        new(Snapshot, History, Request) { Pins = pins.ToDictionary(pin => pin.Key, pin => pin.Value) };
 
     /// <summary>Checks and sizes the valves in scope. Faults in the model become findings; only cancellation throws.</summary>
     public Proposal Size(IProgress<Progress>? progress = null, CancellationToken cancellation = default)
     {
-        var settled = Snapshot.Valves.Keys.Select(History.Untouchable).OfType<ValveCheck>().ToDictionary(check => check.Id);
-        var held = new HashSet<string>(settled.Values.Where(check => check.State == CheckState.NewerFormat || !(Request.OverwriteHandEdits || Pins.ContainsKey(check.Id))).Select(check => check.Id));
-        Plan Run(HashSet<string> kept, bool keepInstalled) => Snapshot.Narrow(Size(Snapshot.Network.Keeping(kept), keepInstalled, progress, cancellation));
+        Plan SizeInScope(HashSet<string> kept, bool keepInstalled) =>
+            Snapshot.Narrow(Size(Snapshot.Network.Keeping(kept), keepInstalled, progress, cancellation));
+
+        var untouchable = Snapshot.Valves.Keys.Select(History.Untouchable).OfType<ValveCheck>().ToDictionary(check => check.Id);
+        var held = new HashSet<string>(untouchable.Values.Where(IsHeld).Select(check => check.Id));
 
         // A valve is judged among its neighbours as they are installed, also when all are then chosen anew.
-        var plan = Run(held, Request.ChangedOnly || !History.IsEmpty);
-
-        // Where a product's type is not loaded, its neighbours were written for the type that stands there.
-        var asWritten = History.IsEmpty ? plan : new Rebalancer(Snapshot, plan, network => Size(network.Keeping(held), true, progress, cancellation)).Around([]).Plan;
-        var checks = asWritten.Valves.ToDictionary(valve => valve.Id, valve => (settled.TryGetValue(valve.Id, out var check) ? check : History.Judge(valve)) with { IsLeftAlone = held.Contains(valve.Id) });
+        var plan = SizeInScope(held, keepInstalled: Request.ChangedOnly || !History.IsEmpty);
+        var asWritten = AsLastWritten(plan, network => Size(network.Keeping(held), keepInstalled: true, progress, cancellation));
+        var checks = Judge(asWritten, untouchable, held);
         if (Request.ChangedOnly)
         {
             LimitToChanges(asWritten, checks);
 
             // What will not be written must count as it is.
-            var resting = plan.Valves.Where(valve => checks[valve.Id] is { IsLeftAlone: true, State: CheckState.UpToDate } && History.Moves(valve)).Select(valve => valve.Id).ToList();
-            plan = resting.Count > 0 ? Run([.. held, .. resting], true) : plan;
+            if (LeftAloneThoughMoved(plan, checks) is { Count: > 0 } resting)
+            {
+                plan = SizeInScope([.. held, .. resting], keepInstalled: true);
+            }
         }
         else if (!History.IsEmpty)
         {
-            plan = Run(held, false);
+            plan = SizeInScope(held, keepInstalled: false);
         }
 
-        var notes = held.ToDictionary(id => id, id => checks[id].State == CheckState.NewerFormat ? StateFindings.NewerFormat(checks[id]) : StateFindings.EditedByHand(checks[id]));
-        plan = plan with
-        {
-            Valves = [.. plan.Valves.Select(valve => notes.TryGetValue(valve.Id, out var note) ? valve with { Findings = [note, .. valve.Findings] } : valve)],
-            Findings = [.. notes.Values.Concat(plan.Findings).OrderByDescending(finding => finding.Severity)],
-        };
-        return new Proposal(this, plan, [.. plan.Valves.Select(valve => checks[valve.Id])]);
+        return new Proposal(this, WithNotes(plan, held.Select(id => checks[id])), [.. plan.Valves.Select(valve => checks[valve.Id])]);
     }
 
-    internal Plan Size(Network network, bool keepInstalled, IProgress<Progress>? progress = null, CancellationToken cancellation = default) =>
-        NetworkSizer.Size(Pins.Count == 0 ? network : network.Map(Pinned), Snapshot.Catalog, Snapshot.Settings.Sizing with { KeepInstalled = keepInstalled }, progress, cancellation);
+    internal Plan Size(Network network, bool keepInstalled, IProgress<Progress>? progress = null, CancellationToken cancellation = default)
+    {
+        var settings = Snapshot.Settings.Sizing with { KeepInstalled = keepInstalled };
+        return NetworkSizer.Size(Pins.Count == 0 ? network : network.Map(Pinned), Snapshot.Catalog, settings, progress, cancellation);
+    }
 
-    /// <summary>A valve that must keep its size cannot take a pinned product of another.</summary>
-    private NetworkElement Pinned(NetworkElement element) => Pins.TryGetValue(element.Id, out var pin) && (element.Valve ?? ValveData.Empty) is { Locked: false } valve
-        ? element with { Valve = valve with { Pin = valve.KeepsSize && pin.Product?.Dn != (valve.Dn ?? element.Dn) ? new ValvePin { Drop = pin.Drop } : pin } }
-        : element;
+    /// <summary>The plan with a finding on each valve that is held, saying why.</summary>
+    private static Plan WithNotes(Plan plan, IEnumerable<ValveCheck> held)
+    {
+        var notes = held.ToDictionary(
+            check => check.Id,
+            check => check.State == CheckState.NewerFormat ? StateFindings.NewerFormat(check) : StateFindings.EditedByHand(check));
+        ValvePlan Noted(ValvePlan valve) => notes.TryGetValue(valve.Id, out var note) ? valve with { Findings = [note, .. valve.Findings] } : valve;
+
+        return plan with
+        {
+            Valves = [.. plan.Valves.Select(Noted)],
+            Findings = [.. notes.Values.Concat(plan.Findings).OrderByDescending(finding => finding.Severity)],
+        };
+    }
+
+    /// <summary>A hand edit gives way to the user's word. The record of a newer version never does.</summary>
+    private bool IsHeld(ValveCheck untouchable) =>
+        untouchable.State == CheckState.NewerFormat || !(Request.OverwriteHandEdits || Pins.ContainsKey(untouchable.Id));
+
+    /// <summary>Where a product's type is not loaded, its neighbours were written for the type that stands there.</summary>
+    private Plan AsLastWritten(Plan plan, Func<Network, Plan> resize) => History.IsEmpty ? plan : new Rebalancer(Snapshot, plan, resize).Around([]).Plan;
+
+    private Dictionary<string, ValveCheck> Judge(Plan plan, Dictionary<string, ValveCheck> untouchable, HashSet<string> held)
+    {
+        ValveCheck Verdict(ValvePlan valve) => untouchable.TryGetValue(valve.Id, out var check) ? check : History.Judge(valve);
+        return plan.Valves.ToDictionary(valve => valve.Id, valve => Verdict(valve) with { IsLeftAlone = held.Contains(valve.Id) });
+    }
+
+    /// <summary>The valves that are up to date and will not be written, although the plan would set them otherwise.</summary>
+    private List<string> LeftAloneThoughMoved(Plan plan, Dictionary<string, ValveCheck> checks) =>
+    [
+        .. plan.Valves
+            .Where(valve => checks[valve.Id] is { IsLeftAlone: true, State: CheckState.UpToDate } && History.Moves(valve))
+            .Select(valve => valve.Id),
+    ];
+
+    private NetworkElement Pinned(NetworkElement element)
+    {
+        var valve = element.Valve ?? ValveData.Empty;
+        if (valve.Locked || !Pins.TryGetValue(element.Id, out var pin))
+        {
+            return element;
+        }
+
+        // A valve that must keep its size cannot take a pinned product of another.
+        var pinsOnlyDrop = valve.KeepsSize && pin.Product?.Dn != (valve.Dn ?? element.Dn);
+        return element with { Valve = valve with { Pin = pinsOnlyDrop ? new ValvePin { Drop = pin.Drop } : pin } };
+    }
 
     /// <summary>Leaves alone the valves that are up to date, unless the balance of a changed network needs them reset.</summary>
     private void LimitToChanges(Plan plan, Dictionary<string, ValveCheck> checks)
     {
-        var disturbed = Snapshot.Network.ConnectedTo(checks.Values.Where(check => check.State is not (CheckState.UpToDate or CheckState.NewerFormat)).Select(check => check.Id).Concat(Pins.Keys.Where(checks.ContainsKey)));
+        var changed = checks.Values.Where(check => check.State is not (CheckState.UpToDate or CheckState.NewerFormat)).Select(check => check.Id);
+        var disturbed = Snapshot.Network.ConnectedTo(changed.Concat(Pins.Keys.Where(checks.ContainsKey)));
         foreach (var valve in plan.Valves.Where(valve => checks[valve.Id].State == CheckState.UpToDate))
         {
             checks[valve.Id] = disturbed.Contains(valve.Id) && History.Moves(valve)
-                ? new ValveCheck(valve.Id, CheckState.OutOfDate, [Pins.ContainsKey(valve.Id) ? Text.Plain("pinned", "закреплён выбор") : Text.Plain("other valves of its network changed", "изменились другие клапаны его сети")])
+                ? new ValveCheck(valve.Id, CheckState.OutOfDate, [WhyReset(valve.Id)])
                 : checks[valve.Id] with { IsLeftAlone = true };
         }
     }
+
+    private Text WhyReset(string id) => Pins.ContainsKey(id)
+        ? Text.Plain("pinned", "закреплён выбор")
+        : Text.Plain("other valves of its network changed", "изменились другие клапаны его сети");
 }

@@ -35,7 +35,7 @@ internal sealed class BuiltInValves(Network recognised, Branches branches, Famil
         ? article == Article.Radiator
         : (terminal.Load ?? family.Rule.Load) is { Kilowatts: <= GreatestRadiatorKilowatts };
 
-    private static bool Throttles(ValveRole? role) => role is not (ValveRole.ShutOff or ValveRole.Check or ValveRole.Lockshield);
+    private static bool Throttles(ValveRole? role) => !role.IsKnownToStandOpen() && !ValveKind.Of(role).IsLastResort;
 
     /// <summary>What a terminal's own names and parameters say of a size or a Kvs is about the terminal, so only a series is taken from them.</summary>
     private static BuiltInValve Describe(FamilyTypeInfo host, FamilyTypeInfo? nested, Identity identity)

@@ -26,7 +26,10 @@ internal static class ModelSeries
 
     // A pressure-independent valve is chosen by its flow range, which a Kvs does not give.
     private static bool IsCandidate(FamilyTypeInfo type) =>
-        type is { Series: null, Role: not (null or ValveRole.Picv), Dn: not null, Kvs: not null } && type.Assigned?.Series is null && MayBeValve(type);
+        type is { Series: null, Role: not null, Dn: not null, Kvs: not null }
+        && !ValveKind.Of(type.Role).LimitsFlow
+        && type.Assigned?.Series is null
+        && MayBeValve(type);
 
     private static Product ProductOf(FamilyTypeInfo type) => new(type.Family, type.Name, Products.NominalSize(type.Dn!.Value), new Provenance(Grade.Secondary, type.Family)) { Kvs = type.Kvs };
 }

@@ -5,6 +5,30 @@ namespace ValveSizer.Revit.Storage;
 /// <summary>Says in words how a valve differs from its record.</summary>
 internal static class RecordComparison
 {
+    /// <summary>Flow goes with the root of the pressure, so 6 % of the branch's moves it by 3 %. Transitions at a valve take less.</summary>
+    private const double ShareOfBranchPressure = 0.06;
+
+    /// <summary>Keeps a branch with next to no loss from going out of date at every small edit.</summary>
+    private const double LeastPressureChangeKpa = 1;
+
+    /// <summary>A figure that was only rounded on its way through a parameter has not changed.</summary>
+    private static readonly Tolerance Rounding = new(Share: 0.005);
+
+    /// <summary>Nominal sizes are whole millimetres.</summary>
+    private static readonly Tolerance SizeTolerance = new(Least: 0.5);
+
+    /// <summary>Far less than a valve can be set to.</summary>
+    private static readonly Tolerance FlowTolerance = new(Share: 0.01);
+
+    /// <summary>In kPa. The level matters only for cavitation and ratings, which have wider margins.</summary>
+    private static readonly Tolerance InletPressureTolerance = new(Share: 0.05, Least: 20);
+
+    /// <summary>In per cent of glycol. Less leaves the fluid's properties all but the same.</summary>
+    private static readonly Tolerance GlycolTolerance = new(Least: 0.5);
+
+    /// <summary>In kelvin, for the same reason.</summary>
+    private static readonly Tolerance TemperatureTolerance = new(Least: 1);
+
     private static Text None => Text.Plain("none", "нет");
 
     /// <summary>What someone changed of the values that were written. An emptied value is not worth keeping, so it does not count.</summary>
@@ -16,7 +40,7 @@ internal static class RecordComparison
             yield break;
         }
 
-        if (was.InstanceDn is { } before && now.InstanceDn is { } after && Differ(before, after, 0, 0.5))
+        if (was.InstanceDn is { } before && now.InstanceDn is { } after && SizeTolerance.IsExceeded(before, after))
         {
             yield return Changed("DN", "Ду", before, after);
             yield break;
@@ -27,42 +51,53 @@ internal static class RecordComparison
             yield return Changed("setting", "настройка", was.Setting, now.Setting);
         }
 
-        if (now.Kv is not null && Differ(was.Kv, now.Kv, 0.005))
+        if (now.Kv is not null && Rounding.IsExceeded(was.Kv, now.Kv))
         {
             yield return Changed("Kv", "Kv", was.Kv, now.Kv);
         }
 
         // A pressure regulator's set point is the user's to state, so a new one is a new input.
-        if (was.Role == ValveRole.DpRegulator && now.SetPointKpa is not null && Differ(was.SetPointKpa, now.SetPointKpa, 0.005))
+        if (ValveKind.Of(was.Role).Holds == HeldPressure.Difference && now.SetPointKpa is not null && Rounding.IsExceeded(was.SetPointKpa, now.SetPointKpa))
         {
             yield return Changed("set point", "уставка", Drop(was.SetPointKpa), Drop(now.SetPointKpa));
         }
     }
 
     /// <summary>Every difference between the values that were written and those that stand or are proposed.</summary>
-    public static IEnumerable<Text> Values(ValveRecord was, ValveRecord now) => new[]
+    public static IEnumerable<Text> Values(ValveRecord was, ValveRecord now)
     {
-        was.Type != now.Type ? Changed("type", "типоразмер", was.TypeName, now.TypeName) : null,
-        was.Series is not null && !string.Equals(was.Series, now.Series, StringComparison.OrdinalIgnoreCase) ? Changed("series", "серия", was.Series, now.Series) : null,
-        SameSetting(was.Setting, now.Setting) ? null : Changed("setting", "настройка", was.Setting, now.Setting),
-        Differ(was.Kv, now.Kv, 0.005) ? Changed("Kv", "Kv", was.Kv, now.Kv) : null,
-        Differ(was.SetPointKpa, now.SetPointKpa, 0.005) ? Changed("set point", "уставка", Drop(was.SetPointKpa), Drop(now.SetPointKpa)) : null,
-    }.OfType<Text>();
+        if (was.Type != now.Type)
+        {
+            yield return Changed("type", "типоразмер", was.TypeName, now.TypeName);
+        }
 
+        if (was.Series is not null && !string.Equals(was.Series, now.Series, StringComparison.OrdinalIgnoreCase))
+        {
+            yield return Changed("series", "серия", was.Series, now.Series);
+        }
+
+        if (!SameSetting(was.Setting, now.Setting))
+        {
+            yield return Changed("setting", "настройка", was.Setting, now.Setting);
+        }
+
+        if (Rounding.IsExceeded(was.Kv, now.Kv))
+        {
+            yield return Changed("Kv", "Kv", was.Kv, now.Kv);
+        }
+
+        if (Rounding.IsExceeded(was.SetPointKpa, now.SetPointKpa))
+        {
+            yield return Changed("set point", "уставка", Drop(was.SetPointKpa), Drop(now.SetPointKpa));
+        }
+    }
+
+    /// <summary>Every difference in what the valve was sized from.</summary>
     public static IEnumerable<Text> Inputs(ValveRecord was, ValveRecord now)
     {
-        var sameProduct = was.Designation == now.Designation && was.Series == now.Series;
-        var settings = ChangedSettings(was.Settings ?? Empty, now.Settings ?? Empty);
-        Text?[] general =
-        [
-            was.Locked == now.Locked ? null : now.Locked ? Text.Plain("it was locked", "клапан закреплён") : Text.Plain("it was unlocked", "закрепление снято"),
-            was.Role != now.Role ? Changed("role", "назначение", was.Role?.Label(), now.Role?.Label()) : null,
-            Differ(was.FlowM3H, now.FlowM3H, 0.01) ? FlowChanged(was.FlowM3H, now.FlowM3H) : null,
-            was.Method != now.Method ? Changed("method", "методика", Keywords.Of(was.Method), Keywords.Of(now.Method)) : null,
-            settings.Count > 0 ? Text.Of($"settings changed: {string.Join(", ", settings)}", $"изменены настройки: {string.Join(", ", settings)}") : null,
-            sameProduct && was.Figures != now.Figures ? Text.Of($"the catalogue's figures for {now.Designation} changed", $"изменились каталожные данные {now.Designation}") : null,
-        ];
-        return general.Concat(was.Fluid is null || now.Fluid is null || was.Locked != now.Locked ? [] : Duty(was, now)).OfType<Text>();
+        // A record without a fluid has no duty, and locking or unlocking changes how the duty is found.
+        var dutiesCompare = was.Fluid is not null && now.Fluid is not null && was.Locked == now.Locked;
+        return dutiesCompare ? GeneralInputs(was, now).Concat(Duty(was, now)) : GeneralInputs(was, now);
     }
 
     public static Text Changed(string english, string russian, object? was, object? now) =>
@@ -74,26 +109,103 @@ internal static class RecordComparison
     private static List<string> ChangedSettings(IReadOnlyDictionary<string, string> was, IReadOnlyDictionary<string, string> now) =>
         [.. was.Except(now).Concat(now.Except(was)).Select(setting => setting.Key).Where(key => key != "preferred_series").Distinct()];
 
-    private static Text?[] Duty(ValveRecord was, ValveRecord now) =>
-    [
-        // Flow goes with the root of the pressure, so 6 % of the branch's moves it by 3 %. Transitions at a valve take less.
-        Differ(was.AvailableKpa, now.AvailableKpa, 0, Math.Max(1, 0.06 * (was.AvailableKpa.GetValueOrDefault() + was.SectionKpa.GetValueOrDefault())))
-            ? Changed("available pressure", "располагаемый перепад", Drop(was.AvailableKpa), Drop(now.AvailableKpa))
-            : null,
-        Differ(was.InletKpag, now.InletKpag, 0.05, 20) ? Changed("inlet pressure", "давление на входе", Level(was.InletKpag), Level(now.InletKpag)) : null,
-        was.Fluid != now.Fluid || Differ(was.Percent, now.Percent, 0, 0.5) ? Changed("fluid", "среда", FluidName(was), FluidName(now))
-            : Differ(was.Celsius, now.Celsius, 0, 1) ? Changed("temperature", "температура", Warmth(was.Celsius), Warmth(now.Celsius))
-            : Differ(was.Density, now.Density, 0.005) ? Changed("density, kg/m³,", "плотность, кг/м³,", was.Density, now.Density)
-            : null,
-        was.PipeDn != now.PipeDn ? Changed("pipe DN", "Ду трубы", was.PipeDn, now.PipeDn) : null,
-        was.HookUp != now.HookUp || was.OnOff != now.OnOff ? Text.Plain("its hook-up or mode of control changed", "изменилась схема обвязки или способ регулирования") : null,
-        Differ(was.Fl, now.Fl, 0.005) ? Changed("FL", "FL", was.Fl, now.Fl) : null,
-        Differ(was.Quality, now.Quality, 0.005) ? Changed("steam quality", "паросодержание", was.Quality, now.Quality) : null,
-    ];
+    private static IEnumerable<Text> GeneralInputs(ValveRecord was, ValveRecord now)
+    {
+        if (was.Locked != now.Locked)
+        {
+            yield return now.Locked ? Text.Plain("it was locked", "клапан закреплён") : Text.Plain("it was unlocked", "закрепление снято");
+        }
 
-    private static Text FlowChanged(double? was, double? now) => Changed("flow", "расход",
-        was is not { } before ? null : now is null ? Flow.FromCubicMetresPerHour(before) : new BareFlow(before),
-        now is { } after ? Flow.FromCubicMetresPerHour(after) : null);
+        if (was.Role != now.Role)
+        {
+            yield return Changed("role", "назначение", was.Role?.Label(), now.Role?.Label());
+        }
+
+        if (FlowTolerance.IsExceeded(was.FlowM3H, now.FlowM3H))
+        {
+            yield return FlowChanged(was.FlowM3H, now.FlowM3H);
+        }
+
+        if (was.Method != now.Method)
+        {
+            yield return Changed("method", "методика", Keywords.Of(was.Method), Keywords.Of(now.Method));
+        }
+
+        if (ChangedSettings(was.Settings ?? Empty, now.Settings ?? Empty) is { Count: > 0 } settings)
+        {
+            var keys = string.Join(", ", settings);
+            yield return Text.Of($"settings changed: {keys}", $"изменены настройки: {keys}");
+        }
+
+        var isSameProduct = was.Designation == now.Designation && was.Series == now.Series;
+        if (isSameProduct && was.Figures != now.Figures)
+        {
+            yield return Text.Of($"the catalogue's figures for {now.Designation} changed", $"изменились каталожные данные {now.Designation}");
+        }
+    }
+
+    private static IEnumerable<Text> Duty(ValveRecord was, ValveRecord now)
+    {
+        var branchKpa = was.AvailableKpa.GetValueOrDefault() + was.SectionKpa.GetValueOrDefault();
+        var pressureTolerance = new Tolerance(Least: Math.Max(LeastPressureChangeKpa, ShareOfBranchPressure * branchKpa));
+        if (pressureTolerance.IsExceeded(was.AvailableKpa, now.AvailableKpa))
+        {
+            yield return Changed("available pressure", "располагаемый перепад", Drop(was.AvailableKpa), Drop(now.AvailableKpa));
+        }
+
+        if (InletPressureTolerance.IsExceeded(was.InletKpag, now.InletKpag))
+        {
+            yield return Changed("inlet pressure", "давление на входе", Level(was.InletKpag), Level(now.InletKpag));
+        }
+
+        if (FluidChange(was, now) is { } fluid)
+        {
+            yield return fluid;
+        }
+
+        if (was.PipeDn != now.PipeDn)
+        {
+            yield return Changed("pipe DN", "Ду трубы", was.PipeDn, now.PipeDn);
+        }
+
+        if (was.HookUp != now.HookUp || was.OnOff != now.OnOff)
+        {
+            yield return Text.Plain("its hook-up or mode of control changed", "изменилась схема обвязки или способ регулирования");
+        }
+
+        if (Rounding.IsExceeded(was.Fl, now.Fl))
+        {
+            yield return Changed("FL", "FL", was.Fl, now.Fl);
+        }
+
+        if (Rounding.IsExceeded(was.Quality, now.Quality))
+        {
+            yield return Changed("steam quality", "паросодержание", was.Quality, now.Quality);
+        }
+    }
+
+    /// <summary>Only the first that applies, since another fluid or temperature brings another density.</summary>
+    private static Text? FluidChange(ValveRecord was, ValveRecord now)
+    {
+        if (was.Fluid != now.Fluid || GlycolTolerance.IsExceeded(was.Percent, now.Percent))
+        {
+            return Changed("fluid", "среда", FluidName(was), FluidName(now));
+        }
+
+        if (TemperatureTolerance.IsExceeded(was.Celsius, now.Celsius))
+        {
+            return Changed("temperature", "температура", Warmth(was.Celsius), Warmth(now.Celsius));
+        }
+
+        return Rounding.IsExceeded(was.Density, now.Density) ? Changed("density, kg/m³,", "плотность, кг/м³,", was.Density, now.Density) : null;
+    }
+
+    /// <summary>The unit is named once, after the last figure.</summary>
+    private static Text FlowChanged(double? was, double? now) => (was, now) switch
+    {
+        ({ } before, { } after) => Changed("flow", "расход", new BareFlow(before), Flow.FromCubicMetresPerHour(after)),
+        _ => Changed("flow", "расход", Volume(was), Volume(now)),
+    };
 
     private static Text FluidName(ValveRecord record) => record.Fluid switch
     {
@@ -101,6 +213,8 @@ internal static class RecordComparison
         FluidKind.PropyleneGlycol => Text.Of($"propylene glycol {record.Percent} %", $"пропиленгликоль {record.Percent} %"),
         _ => Text.Plain("water", "вода"),
     };
+
+    private static Flow? Volume(double? cubicMetresPerHour) => cubicMetresPerHour is { } value ? Flow.FromCubicMetresPerHour(value) : null;
 
     private static PressureDifference? Drop(double? kpa) => kpa is { } value ? PressureDifference.FromKilopascals(value) : null;
 
@@ -112,8 +226,14 @@ internal static class RecordComparison
 
     private static string Bare(string? setting) => (setting ?? "").Trim().TrimStart('≈', '~', ' ').Replace(',', '.');
 
-    private static bool Differ(double? was, double? now, double share, double least = 1e-9) =>
-        was is { } before && now is { } after ? Math.Abs(after - before) > Math.Max(least, share * Math.Abs(before)) : was.HasValue != now.HasValue;
+    /// <summary>How far a figure may move and still count as the same: by a share of what it was, or by a least amount if that is more.</summary>
+    private sealed record Tolerance(double Share = 0, double Least = 1e-9)
+    {
+        /// <summary>True also when a figure came or went.</summary>
+        public bool IsExceeded(double? was, double? now) => was is { } before && now is { } after
+            ? Math.Abs(after - before) > Math.Max(Least, Share * Math.Abs(before))
+            : was.HasValue != now.HasValue;
+    }
 
     /// <summary>A flow in the reader's unit, without its symbol.</summary>
     private sealed class BareFlow(double cubicMetresPerHour) : ILocalizable

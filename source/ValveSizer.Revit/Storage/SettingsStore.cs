@@ -1,6 +1,5 @@
 using Autodesk.Revit.DB.ExtensibleStorage;
 using ValveSizer.Files.Settings;
-using ValveSizer.Revit.Writing;
 
 namespace ValveSizer.Revit.Storage;
 
@@ -27,7 +26,9 @@ internal static class SettingsStore
         }
 
         var settings = ProjectSettingsFile.Parse(stored.Json);
-        return settings.Succeeded ? settings : new Failure(Text.Of($"The settings stored in this project cannot be read. {settings.Error}", $"Не удалось прочитать настройки, сохранённые в проекте. {settings.Error}"));
+        return settings.Succeeded ? settings : new Failure(Text.Of(
+            $"The settings stored in this project cannot be read. {settings.Error}",
+            $"Не удалось прочитать настройки, сохранённые в проекте. {settings.Error}"));
     }
 
     /// <summary>True when the project did not hold these settings already.</summary>
@@ -48,7 +49,12 @@ internal static class SettingsStore
 
         try
         {
-            var reason = (storage is null ? null : HeldByOthers(document, storage.Id)) ?? Change.Commit(document, locale.Pick("Valve sizing settings", "Настройки подбора клапанов"), () =>
+            if (storage is not null && HeldByOthers(document, storage.Id) is { } held)
+            {
+                return NotSaved(held);
+            }
+
+            var reason = Change.Commit(document, locale.Pick("Valve sizing settings", "Настройки подбора клапанов"), () =>
             {
                 wanted.PutOn(storage ?? DataStorage.Create(document));
                 return null;
@@ -63,12 +69,22 @@ internal static class SettingsStore
 
     private static Failure NotSaved(Text reason) => new(Text.Of($"The settings were not saved. {reason}", $"Настройки не сохранены. {reason}"));
 
-    private static Text? HeldByOthers(Document document, ElementId id) =>
-        !document.IsWorkshared ? null
-        : WorksharingUtils.GetCheckoutStatus(document, id, out var owner) == CheckoutStatus.OwnedByOtherUser ? Text.Of($"They are borrowed by {owner}.", $"Их занял пользователь {owner}.")
-        : WorksharingUtils.GetModelUpdatesStatus(document, id) is ModelUpdatesStatus.UpdatedInCentral or ModelUpdatesStatus.DeletedInCentral
+    private static Text? HeldByOthers(Document document, ElementId id)
+    {
+        if (!document.IsWorkshared)
+        {
+            return null;
+        }
+
+        if (WorksharingUtils.GetCheckoutStatus(document, id, out var owner) == CheckoutStatus.OwnedByOtherUser)
+        {
+            return Text.Of($"They are borrowed by {owner}.", $"Их занял пользователь {owner}.");
+        }
+
+        return WorksharingUtils.GetModelUpdatesStatus(document, id) is ModelUpdatesStatus.UpdatedInCentral or ModelUpdatesStatus.DeletedInCentral
             ? Text.Plain("They have changed in the central model. Reload the latest.", "Они изменены в модели из хранилища. Обновите модель до последней версии.")
-        : null;
+            : null;
+    }
 
     /// <summary>Two users may each have made one before synchronising. Everyone then takes the same.</summary>
     private static Element? Find(Document document) => Schema.Lookup(StoredText.SchemaGuid) is null ? null : new FilteredElementCollector(document)

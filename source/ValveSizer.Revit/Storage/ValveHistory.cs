@@ -4,7 +4,8 @@ namespace ValveSizer.Revit.Storage;
 internal sealed class ValveHistory(Document document, ModelSnapshot snapshot)
 {
     private readonly ModelSnapshot _snapshot = snapshot;
-    private readonly Dictionary<string, StoredText?> _stored = snapshot.Valves.Keys.ToDictionary(id => id, id => StoredText.On(document.GetElement(snapshot.UniqueIdOf(id)!)));
+    private readonly Dictionary<string, StoredText?> _stored =
+        snapshot.Valves.Keys.ToDictionary(id => id, id => snapshot.FindIn(document, id) is { } valve ? StoredText.On(valve) : null);
 
     public bool IsEmpty => _stored.Values.All(stored => stored is null);
 
@@ -23,9 +24,13 @@ internal sealed class ValveHistory(Document document, ModelSnapshot snapshot)
 
         // Locking a valve makes its values the user's, and unlocking hands them back.
         var standing = ValveRecords.Standing(_snapshot, id);
-        return ValveRecord.From(_stored[id]) is { Locked: false } was && was.Owner == standing.Owner && !standing.Locked && RecordComparison.HandEdits(was, standing).ToList() is [_, ..] edits
-            ? new ValveCheck(id, CheckState.EditedByHand, edits)
-            : null;
+        if (ValveRecord.From(_stored[id]) is not { Locked: false } was || was.Owner != standing.Owner || standing.Locked)
+        {
+            return null;
+        }
+
+        List<Text> edits = [.. RecordComparison.HandEdits(was, standing)];
+        return edits.Count > 0 ? new ValveCheck(id, CheckState.EditedByHand, edits) : null;
     }
 
     /// <param name="valve">From a plan that keeps the installed valves.</param>
@@ -33,12 +38,15 @@ internal sealed class ValveHistory(Document document, ModelSnapshot snapshot)
     {
         var standing = ValveRecords.Standing(_snapshot, valve.Id);
         var was = ValveRecord.From(_stored[valve.Id]);
-        if (was is null || was.Owner != standing.Owner)
+        if (was is null)
         {
-            return new ValveCheck(valve.Id, CheckState.New,
-                was is not null ? [Text.Plain("a copy of another valve", "копия другого клапана")]
-                : _stored[valve.Id] is not null ? [Text.Plain("its record cannot be read", "запись о подборе не читается")]
-                : []);
+            var isUnreadable = _stored[valve.Id] is not null;
+            return new ValveCheck(valve.Id, CheckState.New, isUnreadable ? [Text.Plain("its record cannot be read", "запись о подборе не читается")] : []);
+        }
+
+        if (was.Owner != standing.Owner)
+        {
+            return new ValveCheck(valve.Id, CheckState.New, [Text.Plain("a copy of another valve", "копия другого клапана")]);
         }
 
         var planned = ValveRecords.Planned(_snapshot, valve);

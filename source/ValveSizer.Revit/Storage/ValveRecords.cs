@@ -1,5 +1,4 @@
 using ValveSizer.Revit.Reading;
-using ValveSizer.Revit.Writing;
 
 namespace ValveSizer.Revit.Storage;
 
@@ -9,7 +8,7 @@ internal static class ValveRecords
     /// <summary>The values that the valve had when it was read, without any inputs.</summary>
     public static ValveRecord Standing(ModelSnapshot snapshot, string id)
     {
-        var (data, type) = (snapshot.Network.Find(id)!.Valve ?? ValveData.Empty, snapshot.Valves[id].Type);
+        var (data, type) = (snapshot.ElementOf(id).Valve ?? ValveData.Empty, snapshot.Valves[id].Type);
         return new ValveRecord
         {
             Owner = snapshot.UniqueIdOf(id),
@@ -38,7 +37,7 @@ internal static class ValveRecords
             HookUp = duty?.HookUp,
             OnOff = duty?.OnOff ?? false,
             FlowM3H = valve.Flow?.CubicMetresPerHour,
-            AvailableKpa = valve.Role is ValveRole.ShutOff or ValveRole.Check ? null : (duty?.BalancedDrop ?? duty?.Drop)?.Kilopascals,
+            AvailableKpa = valve.Role.IsKnownToStandOpen() ? null : (duty?.BalancedDrop ?? duty?.Drop)?.Kilopascals,
             SectionKpa = duty?.SectionDrop?.Kilopascals,
             InletKpag = duty?.InletPressure?.Kilopascals,
             Fluid = duty?.Fluid.Fluid.Kind,

@@ -6,9 +6,22 @@ namespace ValveSizer.Revit.Writing;
 internal static class Installed
 {
     /// <summary>Whether the type stands for something else. A type that names no series and no Kvs stands for whatever the parameters say.</summary>
-    public static bool Contradicts(FamilyTypeInfo type, Product? product) => product is not null && (type.Product is { } named
-        ? named.Designation != product.Designation
-        : (type.Series is { } series && series.Name != product.Series) || ((type.Series is not null || type.Kvs is not null) && !Products.Fits(product, type.Dn, type.Kvs)));
+    public static bool Contradicts(FamilyTypeInfo type, Product? product)
+    {
+        if (product is null)
+        {
+            return false;
+        }
+
+        if (type.Product is { } named)
+        {
+            return named.Designation != product.Designation;
+        }
+
+        var hasOtherSeries = type.Series is { } series && series.Name != product.Series;
+        var standsForOneSize = type.Series is not null || type.Kvs is not null;
+        return hasOtherSeries || (standsForOneSize && !Products.Fits(product, type.Dn, type.Kvs));
+    }
 
     /// <summary>The valve as it was read, unless its type says otherwise.</summary>
     public static NetworkElement AsRead(NetworkElement element, FamilyTypeInfo type, InstalledValve now) =>
@@ -18,16 +31,23 @@ internal static class Installed
     public static NetworkElement OfType(NetworkElement element, FamilyTypeInfo type) => element with
     {
         Dn = type.IsHost ? element.Dn : type.Product?.Dn ?? type.Dn ?? element.Dn,
-        Valve = (element.Valve ?? ValveData.Empty) with { Series = type.Series?.Name, Designation = type.Product?.Designation, Kvs = type.Product?.Kvs ?? type.Kvs, Kv = null, Setting = null },
+        Valve = (element.Valve ?? ValveData.Empty) with
+        {
+            Series = type.Series?.Name,
+            Designation = type.Product?.Designation,
+            Kvs = type.Product?.Kvs ?? type.Kvs,
+            Kv = null,
+            Setting = null,
+        },
     };
 
     /// <summary>Locked so that it counts by its Kv; null when that is not known.</summary>
     public static NetworkElement? Locked(NetworkElement element, ValvePlan plan)
     {
         var valve = element.Valve ?? ValveData.Empty;
-        var isKnown = plan.Role switch
+        var isKnown = ValveKind.Of(plan.Role) switch
         {
-            ValveRole.Picv => plan.Now.Product?.FlowRange is not null && valve.Setting is { Length: > 0 },
+            { LimitsFlow: true } => plan.Now.Product?.FlowRange is not null && valve.Setting is { Length: > 0 },
             _ when valve.Kv is not null => true,
             _ when valve.Setting is { Length: > 0 } setting => plan.Now.Product?.Curve?.Find(setting) is not null,
             _ => valve.Kvs is not null,

@@ -10,7 +10,12 @@ internal sealed record MappedValue : OutputValue
     private readonly Context _context;
 
     private MappedValue(OutputValue own, ModelOutput output, ParameterReference reference, Context context)
-        : base(own.Parameter, own.Words, own.Number) => (_output, _reference, _context) = (output, reference, context);
+        : base(own.Parameter, own.Words, own.Number)
+    {
+        _output = output;
+        _reference = reference;
+        _context = context;
+    }
 
     public override string Name => _reference.ToString();
 
@@ -32,7 +37,7 @@ internal sealed record MappedValue : OutputValue
             .. from output in ParameterMap.Outputs
                where !type.IsHost || !DescribesTheTerminal(output)
                from reference in snapshot.Settings.Map.For(output)
-               where !OwnParameter.All.Any(parameter => parameter.SharedGuid == reference.SharedGuid || parameter.Name == reference.Name)
+               where !IsOwn(reference)
                let source = Source(output)
                where source is not null
                select new MappedValue(source, output, reference, context),
@@ -40,15 +45,15 @@ internal sealed record MappedValue : OutputValue
         return mapped.Count == 0 ? [] : [.. mapped, new Record(mapped, context.Placed.Written)];
     }
 
-    public override Parameter? Target(Element element) => Decide(element).Target;
+    public override Parameter? Target(Element element) => Decide(element).Slot?.Target;
 
-    public override bool IsHeldBy(Element element) => Decide(element) is not ({ } target, { } form, _) || form.IsIn(target);
+    public override bool IsHeldBy(Element element) => Decide(element).Slot is not { IsFilled: false };
 
     public override Text? WriteTo(Element element)
     {
-        if (Decide(element) is ({ } target, { } form, _) && !form.IsIn(target) && (form.Number is not null || target.StorageType == StorageType.String || !Clear(target)))
+        if (Decide(element).Slot is { IsFilled: false } slot)
         {
-            form.Set(target);
+            slot.Fill();
         }
 
         return null;
@@ -61,38 +66,60 @@ internal sealed record MappedValue : OutputValue
         output is ModelOutput.Series or ModelOutput.Designation or ModelOutput.Dn or ModelOutput.Kvs or ModelOutput.Kv
             or ModelOutput.Flow or ModelOutput.PressureDrop;
 
+    private static bool IsOwn(ParameterReference reference) =>
+        OwnParameter.All.Any(parameter => parameter.SharedGuid == reference.SharedGuid || parameter.Name == reference.Name);
+
+    /// <summary>Of several parameters with one name, a writable one.</summary>
     private static Parameter? Find(Element? element, ParameterReference reference) =>
         element is null ? null : ParameterValue.All(element, reference).OrderBy(parameter => parameter.IsReadOnly).FirstOrDefault();
 
-    private static (Parameter? Parameter, bool OnType) Locate(Element element, ParameterReference reference) =>
-        reference.Level != ParameterLevel.Type && Find(element, reference) is { } own ? (own, false)
-        : (reference.Level == ParameterLevel.Instance ? null : Find((element as FamilyInstance)?.Symbol, reference), true);
-
-    private (Parameter? Target, OutputForm? Form, Finding? Remark) Decide(Element element)
+    /// <summary>On the instance first, then on its type, as far as the reference allows.</summary>
+    private static (Parameter? Parameter, bool OnType) Locate(Element element, ParameterReference reference)
     {
-        (Parameter?, OutputForm?, Finding?) Pass(Finding? remark) => (null, null, IsBlank ? null : remark);
-
-        var (target, onType) = Locate(element, _reference);
-        if (target is null || (onType && _context.Placed.Type.UniqueId != _context.Type.UniqueId && TypeSwitch.IsNeeded((FamilyInstance)element, _context.Type)))
+        if (reference.Level != ParameterLevel.Type && Find(element, reference) is { } onInstance)
         {
-            // The references of one output are alternatives, and the type that is about to go says nothing of the next.
-            var all = _context.Snapshot.Settings.Map.For(_output);
-            return Pass(_reference == all[0] && all.All(other => Locate(element, other).Parameter is null) ? FamilyFindings.OutputMissing(Valve.Id, all) : null);
+            return (onInstance, OnType: false);
+        }
+
+        return (reference.Level == ParameterLevel.Instance ? null : Find((element as FamilyInstance)?.Symbol, reference), OnType: true);
+    }
+
+    private Decision Decide(Element element)
+    {
+        // The type that is about to go says nothing of the next.
+        var (target, onType) = Locate(element, _reference);
+        if (target is null || (onType && IsAboutToChangeType(element)))
+        {
+            return PassOver(Missing(element));
         }
 
         var form = FormFor(target);
         if (form.Obstacle is { } obstacle)
         {
-            return Pass(FamilyFindings.OutputNotWritten(Valve.Id, Name, obstacle));
+            return PassOver(FamilyFindings.OutputNotWritten(Valve.Id, Name, obstacle));
         }
 
-        var lossy = form.IsLossy ? FamilyFindings.SettingNotNumeric(Valve.Id, Name, Words!, form.Number is not null) : null;
+        var lossy = form.IsLossy && Words is { } setting ? FamilyFindings.SettingNotNumeric(Valve.Id, Name, setting, form.Number is not null) : null;
         if (Refusal(element, target, onType) is { } refusal)
         {
-            return Pass(form.IsIn(target) ? lossy : refusal);
+            return PassOver(form.IsIn(target) ? lossy : refusal);
         }
 
-        return (target, form, lossy);
+        return new Decision(new Slot(target, form), lossy);
+    }
+
+    /// <summary>Where there was nothing to write, there is nothing to tell.</summary>
+    private Decision PassOver(Finding? remark) => new(null, IsBlank ? null : remark);
+
+    private bool IsAboutToChangeType(Element element) =>
+        _context.Placed.Type.UniqueId != _context.Type.UniqueId && TypeSwitch.IsNeeded((FamilyInstance)element, _context.Type);
+
+    /// <summary>The references of one output are alternatives, so the first speaks for all, and only if the valve has none of them.</summary>
+    private Finding? Missing(Element element)
+    {
+        var alternatives = _context.Snapshot.Settings.Map.For(_output);
+        var lacksAll = _reference == alternatives[0] && alternatives.All(other => Locate(element, other).Parameter is null);
+        return lacksAll ? FamilyFindings.OutputMissing(Valve.Id, alternatives) : null;
     }
 
     private Finding? Refusal(Element element, Parameter target, bool onType)
@@ -108,12 +135,26 @@ internal sealed record MappedValue : OutputValue
             return FamilyFindings.OutputOnType(Valve.Id, Name);
         }
 
+        return DrivesSize(element, target) || HoldsUsersValueToKeep() ? FamilyFindings.OutputKept(Valve.Id, Name) : null;
+    }
+
+    /// <summary>Only <see cref="TypeSwitch"/> sets the parameter that sizes the valve's connectors.</summary>
+    private bool DrivesSize(Element element, Parameter target) =>
+        _output == ModelOutput.Dn
+        && _context.Type.IsSizedByInstance
+        && SizeParameter.Of(element, _context.Placed.Size).Exists(size => size.Parameter.Id == target.Id);
+
+    /// <summary>A value of the user's stays if sizing reads it, if the valve is locked, or if there is nothing to put in its place.</summary>
+    private bool HoldsUsersValueToKeep()
+    {
+        if (!_context.Placed.Stated.TryGetValue(_reference, out var isDuty))
+        {
+            return false;
+        }
+
         // A setting for another product is wrong even where the new one has only a Kv to set.
         var replacesSetting = _output == ModelOutput.Setting && Valve is { Locked: false, Product: { } product, KvSet: { } kv } && kv != product.Kvs;
-        var sizesValve = _output == ModelOutput.Dn && _context.Type.IsSizedByInstance && SizeParameter.Of(element, _context.Placed.Size).Exists(size => size.Parameter.Id == target.Id);
-        return sizesValve || (_context.Placed.Stated.TryGetValue(_reference, out var isDuty) && (isDuty || Valve.Locked || (IsBlank && !replacesSetting)))
-            ? FamilyFindings.OutputKept(Valve.Id, Name)
-            : null;
+        return isDuty || Valve.Locked || (IsBlank && !replacesSetting);
     }
 
     private OutputForm FormFor(Parameter target)
@@ -136,6 +177,24 @@ internal sealed record MappedValue : OutputValue
         public PlacedValve Placed => Snapshot.Valves[Valve.Id];
     }
 
+    /// <summary>Where the value goes, or null when it is passed over; and what the user must be told either way.</summary>
+    private sealed record Decision(Slot? Slot, Finding? Remark);
+
+    /// <summary>A parameter that may be written, and the value in the form that it takes.</summary>
+    private sealed record Slot(Parameter Target, OutputForm Form)
+    {
+        public bool IsFilled => Form.IsIn(Target);
+
+        public void Fill()
+        {
+            var wasEmptied = Form.Number is null && Target.StorageType != StorageType.String && Clear(Target);
+            if (!wasEmptied)
+            {
+                Form.Set(Target);
+            }
+        }
+    }
+
     /// <summary>The record of the mapped values, which depends on the parameters that the valve has.</summary>
     private sealed record Record(List<MappedValue> Values, WrittenValues Earlier) : OutputValue(OwnParameter.Written)
     {
@@ -143,9 +202,9 @@ internal sealed record MappedValue : OutputValue
 
         public override Text? WriteTo(Element element) => Of(element).WriteTo(element);
 
-        private OutputValue Of(Element element) => new(Parameter, Values.Select(value => value.Decide(element))
-            .Where(decision => decision.Target is not null)
-            .Aggregate(Earlier, (all, decision) => all.With(decision.Target!.Definition.Name, decision.Form!.Words, decision.Form.Number))
+        private OutputValue Of(Element element) => new(Parameter, Values.Select(value => value.Decide(element).Slot)
+            .OfType<Slot>()
+            .Aggregate(Earlier, (all, slot) => all.With(slot.Target.Definition.Name, slot.Form.Words, slot.Form.Number))
             .ToString());
     }
 }

@@ -11,25 +11,7 @@ internal static class Obstacles
             return [new(edit.Id, ObstacleKind.ChangedSinceReading, Text.Plain("It is no longer in the model.", "Его больше нет в модели."))];
         }
 
-        if (!edit.IsPending)
-        {
-            return [];
-        }
-
-        WriteObstacle?[] found =
-        [
-            document.IsReadOnly || document.IsLinked ? new(edit.Id, ObstacleKind.ReadOnly, Text.Plain("The model is read-only.", "Модель доступна только для чтения.")) : null,
-            edit.WasRetyped ? new(edit.Id, ObstacleKind.ChangedSinceReading, Text.Plain("Its type was changed after the model was read.", "Его типоразмер изменён после чтения модели.")) : null,
-            document.IsWorkshared ? InCentral(document, edit.Id, instance) : null,
-
-            // Another family brings its own parameters, which cannot be seen before the switch.
-            .. edit.Switches && instance.Symbol.FamilyName != edit.Type.Family ? [] : edit.Values.Where(value => !value.IsHeldBy(instance)).Select(value => InParameter(edit.Id, instance, value)),
-            edit is { IsInGroup: true, Switches: true }
-                ? new(edit.Id, ObstacleKind.InGroup, Text.Of($"It is in a group, where its type cannot be changed to '{edit.Type.FullName}'.", $"Он входит в группу, где нельзя сменить типоразмер на «{edit.Type.FullName}».")) { BlocksAll = false }
-                : null,
-            edit.Switches && instance.SuperComponent is not null ? new(edit.Id, ObstacleKind.InGroup, Nested(edit.Type.FullName)) { BlocksAll = false } : null,
-        ];
-        return [.. found.OfType<WriteObstacle>()];
+        return edit.IsPending ? [.. InTheWay(document, edit, instance)] : [];
     }
 
     /// <summary>From Revit's cache, which a checkout refreshes. Revit checks a group out as a whole.</summary>
@@ -53,17 +35,63 @@ internal static class Obstacles
         };
     }
 
+    private static IEnumerable<WriteObstacle> InTheWay(Document document, ValveEdit edit, FamilyInstance instance)
+    {
+        var id = edit.Id;
+        if (document.IsReadOnly || document.IsLinked)
+        {
+            yield return new(id, ObstacleKind.ReadOnly, Text.Plain("The model is read-only.", "Модель доступна только для чтения."));
+        }
+
+        if (edit.WasRetyped)
+        {
+            yield return new(id, ObstacleKind.ChangedSinceReading, Text.Plain(
+                "Its type was changed after the model was read.",
+                "Его типоразмер изменён после чтения модели."));
+        }
+
+        if (document.IsWorkshared && InCentral(document, id, instance) is { } inCentral)
+        {
+            yield return inCentral;
+        }
+
+        // Another family brings its own parameters, which cannot be seen before the switch.
+        var changesFamily = edit.Switches && instance.Symbol.FamilyName != edit.Type.Family;
+        var toSet = changesFamily ? [] : edit.Values.Where(value => !value.IsHeldBy(instance));
+        foreach (var inParameter in toSet.Select(value => InParameter(id, instance, value)).OfType<WriteObstacle>())
+        {
+            yield return inParameter;
+        }
+
+        if (edit.Switches && edit.IsInGroup)
+        {
+            yield return new(id, ObstacleKind.InGroup, Grouped(edit.Type.FullName)) { BlocksAll = false };
+        }
+
+        if (edit.Switches && instance.SuperComponent is not null)
+        {
+            yield return new(id, ObstacleKind.InGroup, Nested(edit.Type.FullName)) { BlocksAll = false };
+        }
+    }
+
+    private static Text Grouped(string type) => Text.Of(
+        $"It is in a group, where its type cannot be changed to '{type}'.",
+        $"Он входит в группу, где нельзя сменить типоразмер на «{type}».");
+
     private static Text Nested(string type) => Text.Of(
         $"It is nested in another family, where its type cannot be changed to '{type}'.",
         $"Он вложен в другое семейство, где нельзя сменить типоразмер на «{type}».");
 
-    private static WriteObstacle? InParameter(string id, FamilyInstance instance, OutputValue value)
-    {
-        // A parameter that is nowhere yet will be bound.
-        var (name, target) = (value.Name, value.Target(instance) ?? instance.Symbol.get_Parameter(value.Parameter.SharedGuid));
-        return target is null ? null
-            : target.Element is ElementType ? new(id, ObstacleKind.SharedTypeParameter, Text.Of($"{name} is a type parameter, which all instances of the type share.", $"{name} — параметр типа, общий для всех экземпляров этого типоразмера."))
-            : target.IsReadOnly ? new(id, ObstacleKind.ReadOnly, Text.Of($"The parameter {name} is read-only or set by a formula.", $"Параметр {name} доступен только для чтения или задан формулой."))
-            : null;
-    }
+    /// <summary>A parameter that is nowhere yet is no obstacle: it will be bound.</summary>
+    private static WriteObstacle? InParameter(string id, FamilyInstance instance, OutputValue value) =>
+        (value.Target(instance) ?? instance.Symbol.get_Parameter(value.Parameter.SharedGuid)) switch
+        {
+            { Element: ElementType } => new(id, ObstacleKind.SharedTypeParameter, Text.Of(
+                $"{value.Name} is a type parameter, which all instances of the type share.",
+                $"{value.Name} — параметр типа, общий для всех экземпляров этого типоразмера.")),
+            { IsReadOnly: true } => new(id, ObstacleKind.ReadOnly, Text.Of(
+                $"The parameter {value.Name} is read-only or set by a formula.",
+                $"Параметр {value.Name} доступен только для чтения или задан формулой.")),
+            _ => null,
+        };
 }

@@ -5,6 +5,9 @@ namespace ValveSizer.Revit.Writing;
 /// <summary>What one of the add-in's parameters should hold: words, a number in internal units, or neither.</summary>
 internal record OutputValue(OwnParameter Parameter, string? Words = null, double? Number = null)
 {
+    /// <summary>A number may come back from Revit with other last bits than it was given.</summary>
+    private const double RelativeNoise = 1e-9;
+
     /// <summary>The name of the parameter that takes the value.</summary>
     public virtual string Name => Parameter.Name;
 
@@ -16,49 +19,29 @@ internal record OutputValue(OwnParameter Parameter, string? Words = null, double
     /// <summary>Every value for a valve. What the plan does not give is emptied, so that no old number looks current.</summary>
     public static List<OutputValue> For(ValvePlan valve, FamilyTypeInfo type, ModelSnapshot snapshot, Locale locale)
     {
-        var (typeName, isOutdated) = (type.Stamp, snapshot.Valves[valve.Id].IsOutdated);
-        var isSized = valve.Locked || valve.Product is not null || valve.IsSetWithoutTable();
-        List<OutputValue> values =
-        [
-            new(OwnParameter.KvRequired, Number: valve.KvRequired?.CubicMetresPerHour),
-            new(OwnParameter.Flow, Number: valve.Flow is { } flow ? InternalUnits.Of(flow) : null),
-            new(OwnParameter.Drop, Number: isSized && valve.Drop is { } drop ? InternalUnits.Of(drop) : null),
-            new(OwnParameter.Authority, Number: isSized ? valve.Authority : null),
-            new(OwnParameter.Status, Status(valve, locale)),
-        ];
+        var own = Duty(valve, locale);
 
         // A locked valve's product and setting are the user's.
+        var isOutdated = snapshot.Valves[valve.Id].IsOutdated;
         if (!valve.Locked || isOutdated)
         {
-            var product = valve.Locked ? null : valve.Product;
-            var setting = product is null ? null : valve.Setting;
-            values.AddRange(
-            [
-                new(OwnParameter.Designation, product is null ? null : valve.Designation),
-                new(OwnParameter.Dn, Number: product is null ? null : InternalUnits.Of(Length.FromMillimetres(product.Dn))),
-                new(OwnParameter.Kvs, Number: product?.Kvs?.CubicMetresPerHour),
-                new(OwnParameter.Setting, setting?.ToString()),
-                new(OwnParameter.Kv, Number: valve.KvToSet()?.CubicMetresPerHour),
-                new(OwnParameter.SizedType, product is null && !type.IsHost ? null : typeName),
-            ]);
-            if (valve.SetPoint is { } setPoint)
-            {
-                values.Add(new(OwnParameter.SetPoint, Number: InternalUnits.Of(setPoint)));
-            }
-
-            if ((product is not null ? valve.SeriesToKeep() : isOutdated ? valve.Series : null) is { } series)
-            {
-                values.Add(new(OwnParameter.Series, series));
-            }
+            own.AddRange(Choice(valve, type, isOutdated));
         }
 
-        values = [.. values.Select(value => value.Number is { } number && (double.IsNaN(number) || double.IsInfinity(number)) ? value with { Number = null } : value)];
+        var values = own.ConvertAll(BlankUnlessFinite);
         values.AddRange(MappedValue.For(values, valve, type, snapshot, locale));
-        return type.Original is null ? values : [values[0] with { Note = FamilyFindings.TypeCreated(valve.Id, type) }, .. values.Skip(1)];
+        if (type.Original is not null)
+        {
+            // The note is about the valve, so any one value may carry it.
+            values[0] = values[0] with { Note = FamilyFindings.TypeCreated(valve.Id, type) };
+        }
+
+        return values;
     }
 
     /// <summary>What the user must be told about a valve that was written or found up to date, such as a mapped parameter that it lacks.</summary>
-    public static IEnumerable<Finding> Remarks(IEnumerable<OutputValue> values, Element element) => values.Select(value => value.Remark(element)).OfType<Finding>();
+    public static IEnumerable<Finding> Remarks(IEnumerable<OutputValue> values, Element element) =>
+        values.Select(value => value.Remark(element)).OfType<Finding>();
 
     /// <summary>The parameter that would be set, on the valve or on its type. Null when there is none, or it is passed over.</summary>
     public virtual Parameter? Target(Element element) => element.get_Parameter(Parameter.SharedGuid);
@@ -77,7 +60,7 @@ internal record OutputValue(OwnParameter Parameter, string? Words = null, double
         }
 
         return target.StorageType == StorageType.Double && (Number is { } number
-            ? target.HasValue && Math.Abs(target.AsDouble() - number) <= 1e-9 * Math.Abs(number)
+            ? target.HasValue && Math.Abs(target.AsDouble() - number) <= RelativeNoise * Math.Abs(number)
             : !target.HasValue || target.AsDouble() == 0);
     }
 
@@ -109,9 +92,9 @@ internal record OutputValue(OwnParameter Parameter, string? Words = null, double
         {
             target.Set(Words ?? "");
         }
-        else if (Number is not null || !Parameter.CanBeBlank || !Clear(target))
+        else
         {
-            target.Set(Number ?? 0.0);
+            SetNumber(target);
         }
 
         return null;
@@ -121,9 +104,59 @@ internal record OutputValue(OwnParameter Parameter, string? Words = null, double
 
     protected static bool Clear(Parameter target) => Connectors.IfKnown(target.ClearValue) == true;
 
+    /// <summary>What the valve has to do. A drop and an authority mean something only for a valve that is known.</summary>
+    private static List<OutputValue> Duty(ValvePlan valve, Locale locale)
+    {
+        var isSized = valve.Locked || valve.Product is not null || valve.IsSetWithoutTable();
+        return
+        [
+            new(OwnParameter.KvRequired, Number: valve.KvRequired?.CubicMetresPerHour),
+            new(OwnParameter.Flow, Number: valve.Flow is { } flow ? InternalUnits.Of(flow) : null),
+            new(OwnParameter.Drop, Number: isSized && valve.Drop is { } drop ? InternalUnits.Of(drop) : null),
+            new(OwnParameter.Authority, Number: isSized ? valve.Authority : null),
+            new(OwnParameter.Status, Status(valve, locale)),
+        ];
+    }
+
+    /// <summary>What is to be bought and set. A set point and a series are inputs too, so they are never emptied.</summary>
+    private static IEnumerable<OutputValue> Choice(ValvePlan valve, FamilyTypeInfo type, bool isOutdated)
+    {
+        var product = valve.Locked ? null : valve.Product;
+        yield return new(OwnParameter.Designation, product is null ? null : valve.Designation);
+        yield return new(OwnParameter.Dn, Number: product is null ? null : InternalUnits.Of(Length.FromMillimetres(product.Dn)));
+        yield return new(OwnParameter.Kvs, Number: product?.Kvs?.CubicMetresPerHour);
+        yield return new(OwnParameter.Setting, product is null ? null : valve.Setting?.ToString());
+        yield return new(OwnParameter.Kv, Number: valve.KvToSet()?.CubicMetresPerHour);
+        yield return new(OwnParameter.SizedType, product is not null || type.IsHost ? type.Stamp : null);
+        if (valve.SetPoint is { } setPoint)
+        {
+            yield return new(OwnParameter.SetPoint, Number: InternalUnits.Of(setPoint));
+        }
+
+        var inPlaceOfOutdated = isOutdated ? valve.Series : null;
+        if ((product is null ? inPlaceOfOutdated : valve.SeriesToKeep()) is { } series)
+        {
+            yield return new(OwnParameter.Series, series);
+        }
+    }
+
+    /// <summary>Revit refuses a number that is not finite.</summary>
+    private static OutputValue BlankUnlessFinite(OutputValue value) =>
+        value.Number is { } number && (double.IsNaN(number) || double.IsInfinity(number)) ? value with { Number = null } : value;
+
     private static string Status(ValvePlan valve, Locale locale)
     {
         var codes = string.Join(", ", valve.Findings.Where(finding => finding.Severity != Severity.Info).Select(finding => finding.Code).Distinct());
         return valve.Status.Label().ToString(locale) + (codes.Length > 0 ? ": " + codes : "");
+    }
+
+    /// <summary>Zero stands for no number where the parameter cannot be emptied.</summary>
+    private void SetNumber(Parameter target)
+    {
+        var wasEmptied = Number is null && Parameter.CanBeBlank && Clear(target);
+        if (!wasEmptied)
+        {
+            target.Set(Number ?? 0.0);
+        }
     }
 }

@@ -32,7 +32,7 @@ internal sealed record ValveEdit(ValvePlan Valve, FamilyInstance? Instance, Fami
         var placed = snapshot.Valves[valve.Id];
         var match = snapshot.TypeFor(valve);
         var type = match ?? placed.Type;
-        if (document.GetElement(snapshot.UniqueIdOf(valve.Id)!) is not FamilyInstance instance)
+        if (snapshot.FindIn(document, valve.Id) is not FamilyInstance instance)
         {
             return new(valve, null, type, []);
         }

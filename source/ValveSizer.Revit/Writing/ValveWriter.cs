@@ -1,4 +1,3 @@
-using ValveSizer.Revit.Reading;
 using ValveSizer.Revit.Storage;
 
 namespace ValveSizer.Revit.Writing;
@@ -19,20 +18,51 @@ internal sealed class ValveWriter(Document document, ModelSnapshot snapshot, Loc
         }
     }
 
-    private static Text? Check(FamilyInstance instance, FamilyTypeInfo type, List<OutputValue> values, List<long> neighbours)
+    /// <summary>The type, then the parameters, then the record. It stops at the first that fails, and says why.</summary>
+    private Text? Apply(ValveEdit edit, FamilyInstance instance)
     {
-        if (TypeSwitch.Check(instance, type) is { } lacking)
+        if (edit.Switches && TypeSwitch.Apply(document, instance, edit.Type) is { } notSwitched)
+        {
+            return notSwitched;
+        }
+
+        foreach (var value in edit.Values)
+        {
+            if (value.WriteTo(instance) is { } notSet)
+            {
+                return notSet;
+            }
+        }
+
+        return ValveRecords.Planned(snapshot, edit.Valve).WriteTo(instance);
+    }
+
+    /// <summary>Null when the committed valve is what was asked for, else what Revit made of it.</summary>
+    private Text? ReadBack(ValveEdit edit, string uniqueId, List<long> neighbours)
+    {
+        if (document.GetElement(uniqueId) is not FamilyInstance written)
+        {
+            return Text.Plain("Revit would have deleted the valve.", "Revit удалил бы клапан.");
+        }
+
+        if (TypeSwitch.Check(written, edit.Type) is { } lacking)
         {
             return lacking;
         }
 
-        if (!Neighbours.Of(instance).SequenceEqual(neighbours))
+        if (!Neighbours.Of(written).SequenceEqual(neighbours))
         {
-            return Text.Of($"The type '{type.FullName}' would have broken the valve's connections.", $"Типоразмер «{type.FullName}» нарушил бы соединения клапана.");
+            var type = edit.Type.FullName;
+            return Text.Of($"The type '{type}' would have broken the valve's connections.", $"Типоразмер «{type}» нарушил бы соединения клапана.");
         }
 
-        return values.FirstOrDefault(value => !value.IsHeldBy(instance)) is { } lost
-            ? Text.Of($"The parameter {lost.Name} did not keep its value.", $"Параметр {lost.Name} не сохранил значение.")
+        if (edit.Values.Find(value => !value.IsHeldBy(written)) is { } lost)
+        {
+            return Text.Of($"The parameter {lost.Name} did not keep its value.", $"Параметр {lost.Name} не сохранил значение.");
+        }
+
+        return edit.IsInGroup && written.GroupId == ElementId.InvalidElementId
+            ? Text.Plain("Revit would have taken it out of its group.", "Revit исключил бы его из группы.")
             : null;
     }
 
@@ -45,7 +75,7 @@ internal sealed class ValveWriter(Document document, ModelSnapshot snapshot, Loc
             return Text.Plain("It is no longer in the model.", "Его больше нет в модели.");
         }
 
-        var (uniqueId, type, values, switches) = (instance.UniqueId, edit.Type, edit.Values, edit.Switches);
+        var uniqueId = instance.UniqueId;
         var warnings = new List<string>();
         var neighbours = Neighbours.Of(instance);
         var name = locale.Pick("Size valve ", "Подбор клапана ") + valve.Id;
@@ -53,16 +83,14 @@ internal sealed class ValveWriter(Document document, ModelSnapshot snapshot, Loc
         // Revit can still alter a valve while it commits, and only a group can take a committed transaction back.
         using var group = new TransactionGroup(document, name);
         group.Start();
-        var reason = Change.Commit(document, name, () => (switches ? TypeSwitch.Apply(document, instance, type) : null) ?? values.Select(value => value.WriteTo(instance)).FirstOrDefault(error => error is not null) ?? ValveRecords.Planned(snapshot, valve).WriteTo(instance), warnings)
-            ?? (document.GetElement(uniqueId) is FamilyInstance written ? Check(written, type, values, neighbours) : Text.Plain("Revit would have deleted the valve.", "Revit удалил бы клапан."))
-            ?? (edit.IsInGroup && instance.GroupId == ElementId.InvalidElementId ? Text.Plain("Revit would have taken it out of its group.", "Revit исключил бы его из группы.") : null);
+        var reason = Change.Commit(document, name, () => Apply(edit, instance), warnings) ?? ReadBack(edit, uniqueId, neighbours);
         if (reason is not null)
         {
             group.RollBack();
             return reason;
         }
 
-        var hasSizeStep = switches && Neighbours.HasSizeStep(instance);
+        var hasSizeStep = edit.Switches && Neighbours.HasSizeStep(instance);
         if (group.Assimilate() != TransactionStatus.Committed)
         {
             return Text.Plain("Revit rejected the change.", "Revit отклонил изменение.");
@@ -74,7 +102,7 @@ internal sealed class ValveWriter(Document document, ModelSnapshot snapshot, Loc
             findings.Add(WriteFindings.TransitionMissing(valve.Id));
         }
 
-        findings.AddRange(OutputValue.Remarks(values, instance));
+        findings.AddRange(OutputValue.Remarks(edit.Values, instance));
         if (edit.Omitted.Count > 0)
         {
             findings.Add(WriteFindings.SameInAllGroups(valve.Id, edit.Omitted.Select(value => value.Name)));

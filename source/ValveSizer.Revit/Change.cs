@@ -1,4 +1,4 @@
-namespace ValveSizer.Revit.Writing;
+namespace ValveSizer.Revit;
 
 /// <summary>One transaction that shows no dialog and accepts none of Revit's resolutions, since those disconnect or delete.</summary>
 internal sealed class Change : IFailuresPreprocessor
@@ -20,7 +20,10 @@ internal sealed class Change : IFailuresPreprocessor
             return Text.Plain("Revit did not start the transaction.", "Revit не начал транзакцию.");
         }
 
-        transaction.SetFailureHandlingOptions(transaction.GetFailureHandlingOptions().SetFailuresPreprocessor(change).SetClearAfterRollback(true).SetForcedModalHandling(true));
+        transaction.SetFailureHandlingOptions(transaction.GetFailureHandlingOptions()
+            .SetFailuresPreprocessor(change)
+            .SetClearAfterRollback(true)
+            .SetForcedModalHandling(true));
         if (work() is { } reason)
         {
             transaction.RollBack();
