@@ -49,20 +49,7 @@ internal static class Application
     private static int Invoke(string[] args, Page page, TextWriter error, ProgressAndCancellation longWork)
     {
         var common = new CommonOptions(page);
-        var root = new RootCommand(page.Say("Sizes valves and balances heating and cooling networks.", "Подбор клапанов и балансировка систем отопления и холодоснабжения."))
-        {
-            common.Json,
-            common.Language,
-            new SizeCommand(page, common, longWork).Create(),
-            new SimulateCommand(page, common, longWork).Create(),
-            new InspectCommand(page, common, longWork).Create(),
-            new ValveCommand(page, common).Create(),
-            new SubstationCommand(page, common).Create(),
-            new Command("catalog", page.Say("Work with the valve catalogue.", "Работа с каталогом клапанов.")) { new CatalogListCommand(page, common).Create(), new CatalogCheckCommand(page, common).Create(), new CatalogImportCommand(page, common).Create() },
-        };
-        root.Directives.Clear();
-        root.Options.OfType<HelpOption>().Single().Description = page.Say("Show this help.", "Показать справку.");
-        root.Options.OfType<VersionOption>().Single().Description = page.Say("Show the version.", "Показать версию.");
+        var root = CreateRoot(page, common, longWork);
 
         // A file's name may begin with '@', so it is not taken for a file of arguments.
         var parsed = CommandLineParser.Parse(root, args, new ParserConfiguration { ResponseFileTokenReplacer = null });
@@ -83,6 +70,32 @@ internal static class Application
         }
 
         return code;
+    }
+
+    private static RootCommand CreateRoot(Page page, CommonOptions common, ProgressAndCancellation longWork)
+    {
+        var root = new RootCommand(page.Say(
+            "Sizes valves and balances heating and cooling networks.",
+            "Подбор клапанов и балансировка систем отопления и холодоснабжения."))
+        {
+            common.Json,
+            common.Language,
+            new SizeCommand(page, common, longWork).Create(),
+            new SimulateCommand(page, common, longWork).Create(),
+            new InspectCommand(page, common, longWork).Create(),
+            new ValveCommand(page, common).Create(),
+            new SubstationCommand(page, common).Create(),
+            new Command("catalog", page.Say("Work with the valve catalogue.", "Работа с каталогом клапанов."))
+            {
+                new CatalogListCommand(page, common).Create(),
+                new CatalogCheckCommand(page, common).Create(),
+                new CatalogImportCommand(page, common).Create(),
+            },
+        };
+        root.Directives.Clear();
+        root.Options.OfType<HelpOption>().Single().Description = page.Say("Show this help.", "Показать справку.");
+        root.Options.OfType<VersionOption>().Single().Description = page.Say("Show the version.", "Показать версию.");
+        return root;
     }
 
     // The parser takes the language of its own words from the thread.

@@ -11,12 +11,16 @@ internal sealed class CatalogCheckCommand(Page page, CommonOptions common)
     private readonly Argument<string[]> _files = new("FILE")
     {
         Arity = ArgumentArity.ZeroOrMore,
-        Description = page.Say("Catalogue files. Without any, the built-in catalogue is checked.", "Файлы каталогов. Если их нет, проверяется встроенный каталог."),
+        Description = page.Say(
+            "Catalogue files. Without any, the built-in catalogue is checked.",
+            "Файлы каталогов. Если их нет, проверяется встроенный каталог."),
     };
 
     public Command Create()
     {
-        var command = new Command("check", page.Say("Find curves that do not rise, duplicates and impossible values.", "Найти невозрастающие кривые, повторы и невозможные значения.")) { _files, common.Catalogs };
+        var command = new Command("check", page.Say(
+            "Find curves that do not rise, duplicates and impossible values.",
+            "Найти невозрастающие кривые, повторы и невозможные значения.")) { _files, common.Catalogs };
         command.SetAction(Run);
         return command;
     }
@@ -32,7 +36,9 @@ internal sealed class CatalogCheckCommand(Page page, CommonOptions common)
         else
         {
             FindingsView.Print(page, check.Findings, nameElements: true);
-            page.Line(Text.Of($"Series checked: {check.SeriesCount}. Products checked: {check.ProductCount}.", $"Проверено серий: {check.SeriesCount}, изделий: {check.ProductCount}."));
+            page.Line(Text.Of(
+                $"Series checked: {check.SeriesCount}. Products checked: {check.ProductCount}.",
+                $"Проверено серий: {check.SeriesCount}, изделий: {check.ProductCount}."));
         }
 
         return check.HasErrors ? ExitCode.ErrorsFound : ExitCode.Done;

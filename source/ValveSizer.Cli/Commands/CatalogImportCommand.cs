@@ -12,19 +12,34 @@ namespace ValveSizer.Cli.Commands;
 /// <summary><c>valvesizer catalog import</c>: makes a catalogue file from a maker's table or a Revit type catalogue.</summary>
 internal sealed class CatalogImportCommand(Page page, CommonOptions common)
 {
-    private readonly Argument<string> _file = new("FILE") { Description = page.Say("A table of Kv against setting, or a Revit type catalogue: CSV, TSV, TXT or XLSX.", "Таблица Kv по настройкам или каталог типоразмеров Revit: CSV, TSV, TXT или XLSX.") };
-    private readonly Option<string> _series = Options.Value("--series", "NAME", page.Say("The series, known or new. By default, the file's name.", "Серия, известная или новая. По умолчанию — имя файла."));
+    private readonly Argument<string> _file = new("FILE")
+    {
+        Description = page.Say(
+            "A table of Kv against setting, or a Revit type catalogue: CSV, TSV, TXT or XLSX.",
+            "Таблица Kv по настройкам или каталог типоразмеров Revit: CSV, TSV, TXT или XLSX."),
+    };
+    private readonly Option<string> _series = Options.Value("--series", "NAME", page.Say(
+        "The series, known or new. By default, the file's name.",
+        "Серия, известная или новая. По умолчанию — имя файла."));
     private readonly Option<string> _role = Options.Word<ValveRole>("--role", page.Say("The role of a new series.", "Назначение новой серии."));
-    private readonly Option<string> _source = Options.Value("--source", "TEXT", page.Say("Where the table comes from. By default, the file's name.", "Откуда взята таблица. По умолчанию — имя файла."));
-    private readonly Option<string> _grade = Options.Word<Grade>("--grade", page.Say("How far it can be trusted; secondary by default.", "Достоверность таблицы; по умолчанию secondary."));
+    private readonly Option<string> _source = Options.Value("--source", "TEXT", page.Say(
+        "Where the table comes from. By default, the file's name.",
+        "Откуда взята таблица. По умолчанию — имя файла."));
+    private readonly Option<string> _grade =
+        Options.Word<Grade>("--grade", page.Say("How far it can be trusted; secondary by default.", "Достоверность таблицы; по умолчанию secondary."));
     private readonly Option<string> _step = Options.Value("--step", "0.1", page.Say("The least step that the dial shows.", "Наименьший шаг шкалы."));
     private readonly Option<bool> _cv = new("--cv") { Description = page.Say("The figures are Cv.", "Значения даны как Cv.") };
-    private readonly Option<bool> _kvs = new("--take-kvs") { Description = page.Say("Take the last Kv of each size as its Kvs.", "Принять последнее значение Kv каждого размера за его Kvs.") };
-    private readonly Option<string> _write = Options.Value("--write", "CATALOG.json", page.Say("Add the series to this catalogue file. By default, FILE with the ending .json.", "Добавить серию в этот файл каталога. По умолчанию — FILE с расширением .json."));
+    private readonly Option<bool> _kvs =
+        new("--take-kvs") { Description = page.Say("Take the last Kv of each size as its Kvs.", "Принять последнее значение Kv каждого размера за его Kvs.") };
+    private readonly Option<string> _write = Options.Value("--write", "CATALOG.json", page.Say(
+        "Add the series to this catalogue file. By default, FILE with the ending .json.",
+        "Добавить серию в этот файл каталога. По умолчанию — FILE с расширением .json."));
 
     public Command Create()
     {
-        var command = new Command("import", page.Say("Make a catalogue file from a maker's table or a Revit type catalogue.", "Создать файл каталога из таблицы изготовителя или каталога типоразмеров Revit."))
+        var command = new Command("import", page.Say(
+            "Make a catalogue file from a maker's table or a Revit type catalogue.",
+            "Создать файл каталога из таблицы изготовителя или каталога типоразмеров Revit."))
         {
             _file, _series, _role, _source, _grade, _step, _cv, _kvs, _write, common.Catalogs,
         };
@@ -36,7 +51,9 @@ internal sealed class CatalogImportCommand(Page page, CommonOptions common)
     {
         var file = parsed.GetRequiredValue(_file);
         var target = parsed.GetValue(_write) ?? Path.ChangeExtension(file, ".json");
-        var options = new ImportOptions(parsed.GetValue(_series) ?? Path.GetFileNameWithoutExtension(file), new Provenance(parsed.Keyword<Grade>(_grade) ?? Grade.Secondary, parsed.GetValue(_source) ?? Path.GetFileName(file)))
+        var name = parsed.GetValue(_series) ?? Path.GetFileNameWithoutExtension(file);
+        var provenance = new Provenance(parsed.Keyword<Grade>(_grade) ?? Grade.Secondary, parsed.GetValue(_source) ?? Path.GetFileName(file));
+        var options = new ImportOptions(name, provenance)
         {
             Role = parsed.Keyword<ValveRole>(_role),
             DialStep = parsed.Positive(_step, QuantityParser.ParseNumber, step => step),

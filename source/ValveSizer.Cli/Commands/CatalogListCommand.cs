@@ -8,12 +8,16 @@ namespace ValveSizer.Cli.Commands;
 /// <summary><c>valvesizer catalog list</c>: the series of the catalogue, or the products of one.</summary>
 internal sealed class CatalogListCommand(Page page, CommonOptions common)
 {
-    private readonly Option<string> _series = Options.Value("--series", "NAME", page.Say("List the products of this series, with their sources.", "Показать изделия этой серии и источники данных."));
-    private readonly Option<string> _role = Options.Word<ValveRole>("--role", page.Say("List only the series for this role.", "Показать только серии этого назначения."));
+    private readonly Option<string> _series =
+        Options.Value("--series", "NAME", page.Say("List the products of this series, with their sources.", "Показать изделия этой серии и источники данных."));
+    private readonly Option<string> _role =
+        Options.Word<ValveRole>("--role", page.Say("List only the series for this role.", "Показать только серии этого назначения."));
 
     public Command Create()
     {
-        var command = new Command("list", page.Say("List the valves that can be chosen.", "Показать клапаны, из которых идёт подбор.")) { _series, _role, common.Catalogs };
+        var command = new Command("list", page.Say(
+            "List the valves that can be chosen.",
+            "Показать клапаны, из которых идёт подбор.")) { _series, _role, common.Catalogs };
         command.SetAction(Run);
         return command;
     }

@@ -14,11 +14,18 @@ internal sealed class CommonOptions(Page page)
 
     public Option<bool> Json { get; } = new("--json") { Recursive = true, Description = page.Say("Print only JSON.", "Вывести только JSON.") };
 
-    public Option<string> Language { get; } = new("--lang") { Recursive = true, HelpName = "en|ru", Description = page.Say("The language of the output. English by default.", "Язык вывода. По умолчанию английский.") };
+    public Option<string> Language { get; } = new("--lang")
+    {
+        Recursive = true,
+        HelpName = "en|ru",
+        Description = page.Say("The language of the output. English by default.", "Язык вывода. По умолчанию английский."),
+    };
 
     public Option<string> Method { get; } = Options.Word<SizingMethod>("--method", page.Say("The sizing method.", "Методика подбора."));
 
-    public Option<string> Settings { get; } = Options.Value("--settings", "FILE", page.Say("A settings file, or an office standard exported from Revit.", "Файл настроек или стандарт организации, экспортированный из Revit."));
+    public Option<string> Settings { get; } = Options.Value("--settings", "FILE", page.Say(
+        "A settings file, or an office standard exported from Revit.",
+        "Файл настроек или стандарт организации, экспортированный из Revit."));
 
     public Option<string[]> Catalogs { get; } = new("--catalog")
     {
@@ -26,13 +33,18 @@ internal sealed class CommonOptions(Page page)
         Description = page.Say("A catalogue to add to the built-in one. May be repeated.", "Каталог в дополнение к встроенному. Можно указать несколько раз."),
     };
 
-    public Option<bool> Elements { get; } = new("--elements") { Description = page.Say("List every element, with the origin of its flow and loss.", "Показать все элементы и откуда взяты их расходы и потери.") };
+    public Option<bool> Elements { get; } = new("--elements")
+    {
+        Description = page.Say("List every element, with the origin of its flow and loss.", "Показать все элементы и откуда взяты их расходы и потери."),
+    };
 
     /// <summary>The language is needed before parsing, for the help and for the parser's own errors.</summary>
-    public static Locale LocaleOf(string[] args) =>
-        args.Select((arg, i) => (arg == "--lang" && i + 1 < args.Length ? $"--lang={args[i + 1]}" : arg).ToLowerInvariant()).Any(arg => arg is "--lang=ru" or "--lang:ru")
-            ? Locale.Russian
-            : Locale.English;
+    public static Locale LocaleOf(string[] args)
+    {
+        var withValues = args.Select((arg, i) => arg == "--lang" && i + 1 < args.Length ? $"--lang={args[i + 1]}" : arg);
+        var isRussian = withValues.Any(arg => arg.ToLowerInvariant() is "--lang=ru" or "--lang:ru");
+        return isRussian ? Locale.Russian : Locale.English;
+    }
 
     public void CheckLanguage(ParseResult parsed)
     {

@@ -19,6 +19,9 @@ internal sealed class DutyReader(DutyOptions options, ParseResult parsed, Sizing
     /// <summary>How far --temperature may be from the boiling point, in K, when --quality is given too.</summary>
     private const double BoilingAgreement = 1;
 
+    /// <summary>Far from any liquid's, so that a flow given by mass comes out differently with it.</summary>
+    private static readonly Density ProbeDensity = Density.FromKilogramsPerCubicMetre(1);
+
     private static readonly Text CommandLine = Text.Plain("the command line", "командная строка");
 
     public List<CalculationStep> Steps { get; } = [];
@@ -29,8 +32,12 @@ internal sealed class DutyReader(DutyOptions options, ParseResult parsed, Sizing
     {
         var series = parsed.Series(options.Series, catalog);
         var role = ReadRole(series);
-        var (drop, inlet) = ReadPressures(dropNeeded: !wholeHookUp && role is not (ValveRole.Picv or ValveRole.ShutOff or ValveRole.Check));
-        var quality = ReadNumber(options.Quality, value => value is >= 0 and < 1, Text.Plain("give a share of at least 0 and below 1.", "укажите долю не меньше 0 и меньше 1."));
+        var kind = ValveKind.Of(role);
+        var isChosenByDrop = !kind.LimitsFlow && !kind.StandsOpen;
+        var (drop, inlet) = ReadPressures(dropNeeded: isChosenByDrop && !wholeHookUp);
+        var quality = ReadNumber(options.Quality, value => value is >= 0 and < 1, Text.Plain(
+            "give a share of at least 0 and below 1.",
+            "укажите долю не меньше 0 и меньше 1."));
         var fluid = ReadFluid().At(quality is null ? ReadTemperature(cavitationChecked: inlet is not null) : BoilingPoint(inlet)).OrRefuse();
         var available = ReadAvailable(drop);
         return new ValveDuty(ValveId, role, ReadFlow(fluid, carriesSteam: quality > 0), drop, fluid)
@@ -41,74 +48,124 @@ internal sealed class DutyReader(DutyOptions options, ParseResult parsed, Sizing
             PipeDn = ReadDn(options.PipeDn),
             InletPressure = inlet,
             ShutDrop = available,
-            SectionDrop = role == ValveRole.ThreeWay ? available - drop : null,
+            SectionDrop = kind.HasBypassPort ? available - drop : null,
             HookUp = parsed.Keyword<HookUp>(options.HookUp.Kind),
             ServesFanCoil = parsed.GetValue(options.HookUp.FanCoil),
             OnOff = parsed.GetValue(options.HookUp.OnOff),
-            SetPoint = ReadSetPoint(role),
-            Fl = ReadNumber(options.Fl, value => value is > 0 and <= 1, Text.Plain("give a factor above 0 and at most 1.", "укажите коэффициент больше 0 и не больше 1.")),
+            SetPoint = ReadSetPoint(kind),
+            Fl = ReadNumber(options.Fl, value => value is > 0 and <= 1, Text.Plain(
+                "give a factor above 0 and at most 1.",
+                "укажите коэффициент больше 0 и не больше 1.")),
             Quality = quality,
         };
     }
 
     private ValveRole ReadRole(Series? series)
     {
-        var (stated, ofHookUp) = (parsed.Keyword<ValveRole>(options.Role) ?? series?.Role, options.HookUp.RoleOf(parsed));
-        return stated is { } role && ofHookUp is { } needed && role != needed
-            ? throw InputException.For(options.HookUp.Kind.Name, Text.Of($"this hook-up has a {needed.Label()} valve, but the role or series given is {role.Label()}.", $"в этой схеме клапан {needed.Label()}, а по назначению или серии задан {role.Label()}."))
-            : stated ?? ofHookUp ?? ValveRole.Control;
+        var stated = parsed.Keyword<ValveRole>(options.Role) ?? series?.Role;
+        var ofHookUp = options.HookUp.RoleOf(parsed);
+        if (stated is { } role && ofHookUp is { } needed && role != needed)
+        {
+            throw InputException.For(options.HookUp.Kind.Name, Text.Of(
+                $"this hook-up has a {needed.Label()} valve, but the role or series given is {role.Label()}.",
+                $"в этой схеме клапан {needed.Label()}, а по назначению или серии задан {role.Label()}."));
+        }
+
+        return stated ?? ofHookUp ?? ValveRole.Control;
     }
 
-    private PressureDifference? ReadSetPoint(ValveRole role) => parsed.GetValue(options.SetPoint) is null ? null : role switch
+    private PressureDifference? ReadSetPoint(ValveKind kind)
     {
-        ValveRole.DpRegulator => ReadDrop(options.SetPoint),
-        ValveRole.PressureReducing or ValveRole.BackPressure => ReadLevel(options.SetPoint) is { Kilopascals: > 0 } level
+        if (parsed.GetValue(options.SetPoint) is null)
+        {
+            return null;
+        }
+
+        if (!kind.IsRegulator)
+        {
+            throw InputException.For(options.SetPoint.Name, Text.Plain(
+                "only a regulator has one. Name it with --role.",
+                "уставка есть только у регулятора. Укажите его в --role."));
+        }
+
+        if (kind.Holds == HeldPressure.Difference)
+        {
+            return parsed.PositiveDrop(options.SetPoint);
+        }
+
+        // A duty keeps a held level as its difference from the atmosphere.
+        return ReadLevel(options.SetPoint) is { Kilopascals: > 0 } level
             ? PressureDifference.FromKilopascals(level.Kilopascals)
-            : throw InputException.For(options.SetPoint.Name, Text.Plain("it must be above the atmosphere.", "давление должно быть выше атмосферного.")),
-        _ => throw InputException.For(options.SetPoint.Name, Text.Plain("only a regulator has one. Name it with --role.", "уставка есть только у регулятора. Укажите его в --role.")),
-    };
+            : throw InputException.For(options.SetPoint.Name, Text.Plain("it must be above the atmosphere.", "давление должно быть выше атмосферного."));
+    }
 
     private Temperature BoilingPoint(GaugePressure? inlet)
     {
         if (ReadFluid().Kind != FluidKind.Water || inlet is not { } level)
         {
-            throw InputException.For(options.Quality.Name, Text.Plain("it needs water, and the inlet pressure --p1.", "требуются вода и давление на входе --p1."));
+            throw InputException.For(options.Quality.Name, Text.Plain(
+                "it needs water, and the inlet pressure --p1.",
+                "требуются вода и давление на входе --p1."));
         }
 
         var boiling = Saturation.At(level.ToAbsolute()).OrRefuse(options.Inlet.Name).Temperature;
-        return parsed.Quantity(options.Temperature, QuantityParser.ParseTemperature) is { } stated && Math.Abs((stated - boiling).Kelvin) > BoilingAgreement
-            ? throw InputException.For(options.Temperature.Name, Text.Of($"with --quality the water boils, which at this pressure is at {boiling}, not {stated}.", $"при --quality вода кипит, а при этом давлении она кипит при {boiling}, а не {stated}."))
-            : boiling;
+        if (parsed.Quantity(options.Temperature, QuantityParser.ParseTemperature) is { } stated && Math.Abs((stated - boiling).Kelvin) > BoilingAgreement)
+        {
+            throw InputException.For(options.Temperature.Name, Text.Of(
+                $"with --quality the water boils, which at this pressure is at {boiling}, not {stated}.",
+                $"при --quality вода кипит, а при этом давлении она кипит при {boiling}, а не {stated}."));
+        }
+
+        return boiling;
     }
 
     private (PressureDifference Drop, GaugePressure? Inlet) ReadPressures(bool dropNeeded)
     {
-        var (drop, inlet, outlet) = (ReadDrop(options.Drop), ReadLevel(options.Inlet), ReadLevel(options.Outlet));
+        var drop = parsed.PositiveDrop(options.Drop);
+        var inlet = ReadLevel(options.Inlet);
+        var outlet = ReadLevel(options.Outlet);
         if (inlet - outlet is { } between)
         {
             if (between.Kilopascals <= 0)
             {
-                throw new InputException(Text.Of($"--p1 ({inlet}) must be above --p2 ({outlet}).", $"Давление --p1 ({inlet}) должно быть выше --p2 ({outlet})."));
+                throw new InputException(Text.Of(
+                    $"--p1 ({inlet}) must be above --p2 ({outlet}).",
+                    $"Давление --p1 ({inlet}) должно быть выше --p2 ({outlet})."));
             }
 
             if (drop is { } stated && Math.Abs((stated / between) - 1) > DropAgreement)
             {
-                throw new InputException(Text.Of($"--dp is {stated}, but --p1 less --p2 is {between}. Give two of the three.", $"Перепад --dp равен {stated}, а разность --p1 и --p2 — {between}. Укажите два значения из трёх."));
+                throw new InputException(Text.Of(
+                    $"--dp is {stated}, but --p1 less --p2 is {between}. Give two of the three.",
+                    $"Перепад --dp равен {stated}, а разность --p1 и --p2 — {between}. Укажите два значения из трёх."));
             }
 
-            Steps.Add(new(Text.Plain("Drop between inlet and outlet", "Разность давлений до и после клапана"), Text.Symbols($"Δp = p1 − p2"), Text.Symbols($"{inlet} − {outlet}"), Text.Symbols($"{between}"), CommandLine));
+            Steps.Add(new(
+                Text.Plain("Drop between inlet and outlet", "Разность давлений до и после клапана"),
+                Text.Symbols($"Δp = p1 − p2"),
+                Text.Symbols($"{inlet} − {outlet}"),
+                Text.Symbols($"{between}"),
+                CommandLine));
             return (drop ?? between, inlet);
         }
 
-        var given = drop ?? (dropNeeded
-            ? throw new InputException(Text.Plain("Give the valve's drop with --dp, or with --p1 and --p2.", "Укажите перепад на клапане: --dp либо --p1 и --p2."))
-            : PressureDifference.Zero);
-        return inlet is { } level && (level - given).ToAbsolute().Kilopascals <= 0
-            ? throw new InputException(Text.Of($"A drop of {given} from {level} would end below a full vacuum.", $"Перепад {given} от давления {level} даёт давление ниже абсолютного вакуума."))
-            : (given, inlet ?? outlet + given);
-    }
+        if (drop is null && dropNeeded)
+        {
+            throw new InputException(Text.Plain(
+                "Give the valve's drop with --dp, or with --p1 and --p2.",
+                "Укажите перепад на клапане: --dp либо --p1 и --p2."));
+        }
 
-    private PressureDifference? ReadDrop(Option<string> option) => parsed.Positive(option, QuantityParser.ParseDrop, drop => drop.Kilopascals);
+        var given = drop ?? PressureDifference.Zero;
+        if (inlet is { } level && (level - given).ToAbsolute().Kilopascals <= 0)
+        {
+            throw new InputException(Text.Of(
+                $"A drop of {given} from {level} would end below a full vacuum.",
+                $"Перепад {given} от давления {level} даёт давление ниже абсолютного вакуума."));
+        }
+
+        return (given, inlet ?? outlet + given);
+    }
 
     private GaugePressure? ReadLevel(Option<string> option)
     {
@@ -121,9 +178,18 @@ internal sealed class DutyReader(DutyOptions options, ParseResult parsed, Sizing
         return level?.Pressure;
     }
 
-    private PressureDifference? ReadAvailable(PressureDifference drop) => ReadDrop(options.Available) is var available && available < drop
-        ? throw InputException.For(options.Available.Name, Text.Of($"{available} is less than the valve's own drop of {drop}.", $"{available} меньше перепада на самом клапане, {drop}."))
-        : available;
+    private PressureDifference? ReadAvailable(PressureDifference drop)
+    {
+        var available = parsed.PositiveDrop(options.Available);
+        if (available < drop)
+        {
+            throw InputException.For(options.Available.Name, Text.Of(
+                $"{available} is less than the valve's own drop of {drop}.",
+                $"{available} меньше перепада на самом клапане, {drop}."));
+        }
+
+        return available;
+    }
 
     private Fluid ReadFluid()
     {
@@ -145,7 +211,9 @@ internal sealed class DutyReader(DutyOptions options, ParseResult parsed, Sizing
         }
 
         var supply = parsed.Quantity(options.Supply, QuantityParser.ParseTemperature);
-        Findings.Add(supply is { } known ? DutyFindings.SupplyTemperatureTaken(known) : DutyFindings.TemperatureAssumed(settings.FallbackTemperature, cavitationChecked));
+        Findings.Add(supply is { } known
+            ? DutyFindings.SupplyTemperatureTaken(known)
+            : DutyFindings.TemperatureAssumed(settings.FallbackTemperature, cavitationChecked));
         return supply ?? settings.FallbackTemperature;
     }
 
@@ -153,12 +221,14 @@ internal sealed class DutyReader(DutyOptions options, ParseResult parsed, Sizing
     {
         // Boiling water goes on to the flashing methods, which need its true mass.
         var density = parsed.GetValue(options.Quality) is null ? LoadFlow.DensityOf(settings.Method, fluid) : fluid.Density;
-        var flow = parsed.Positive(options.Flow, text => QuantityParser.ParseFlow(text, density), one => one.CubicMetresPerHour);
+        var flow = parsed.PositiveFlow(options.Flow, density);
 
         // Only a flow by mass changes with the density.
-        if (carriesSteam && flow == parsed.Quantity(options.Flow, text => QuantityParser.ParseFlow(text, Density.FromKilogramsPerCubicMetre(1))))
+        if (carriesSteam && flow == parsed.Quantity(options.Flow, text => QuantityParser.ParseFlow(text, ProbeDensity)))
         {
-            throw InputException.For(options.Flow.Name, Text.Plain("give the flow of steam and water by mass, in kg/h or t/h.", "расход пароводяной смеси задайте по массе, в кг/ч или т/ч."));
+            throw InputException.For(options.Flow.Name, Text.Plain(
+                "give the flow of steam and water by mass, in kg/h or t/h.",
+                "расход пароводяной смеси задайте по массе, в кг/ч или т/ч."));
         }
 
         var load = parsed.Positive(options.Load, QuantityParser.ParsePower, one => one.Kilowatts);
@@ -169,7 +239,9 @@ internal sealed class DutyReader(DutyOptions options, ParseResult parsed, Sizing
             ({ } stated, null, _, _) => stated,
             (null, { } heat, { } from, { } to) => FlowOfLoad(heat, from, to, fluid),
             (not null, not null, _, _) => throw new InputException(Text.Plain("Give --flow or --load, not both.", "Укажите либо --flow, либо --load.")),
-            _ => throw new InputException(Text.Plain("Give the flow with --flow, or with --load, --supply and --return.", "Укажите расход: --flow либо --load, --supply и --return.")),
+            _ => throw new InputException(Text.Plain(
+                "Give the flow with --flow, or with --load, --supply and --return.",
+                "Укажите расход: --flow либо --load, --supply и --return.")),
         };
     }
 
@@ -181,7 +253,9 @@ internal sealed class DutyReader(DutyOptions options, ParseResult parsed, Sizing
     }
 
     private int? ReadDn(Option<string> option) =>
-        (int?)ReadNumber(option, dn => dn is >= 1 and <= 10000 && double.IsInteger(dn), Text.Plain("give a nominal size, such as 25.", "укажите номинальный диаметр, например 25."));
+        (int?)ReadNumber(option, dn => dn is >= 1 and <= 10000 && double.IsInteger(dn), Text.Plain(
+            "give a nominal size, such as 25.",
+            "укажите номинальный диаметр, например 25."));
 
     private double? ReadNumber(Option<string> option, Func<double, bool> isValid, Text otherwise) => parsed.Quantity(option, QuantityParser.ParseNumber) switch
     {

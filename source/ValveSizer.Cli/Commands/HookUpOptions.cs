@@ -10,11 +10,17 @@ namespace ValveSizer.Cli.Commands;
 /// <summary>The options that turn one valve's duty into that of a coil's whole hook-up.</summary>
 internal sealed class HookUpOptions(Page page)
 {
-    public Option<string> Kind { get; } = Options.Word<HookUp>("--hook-up", page.Say("How the coil is piped, for --method coil.", "Схема обвязки, для --method coil."));
-    public Option<string> CoilDrop { get; } = Options.Value("--coil-dp", "34.6kPa", page.Say("The coil's drop, in place of --dp: sizes the whole hook-up.", "Потери в теплообменнике, вместо --dp: подбор всего узла обвязки."));
+    public Option<string> Kind { get; } =
+        Options.Word<HookUp>("--hook-up", page.Say("How the coil is piped, for --method coil.", "Схема обвязки, для --method coil."));
+    public Option<string> CoilDrop { get; } = Options.Value("--coil-dp", "34.6kPa", page.Say(
+        "The coil's drop, in place of --dp: sizes the whole hook-up.",
+        "Потери в теплообменнике, вместо --dp: подбор всего узла обвязки."));
     public Option<string> PipesDrop { get; } = Options.Value("--pipes-dp", "2.8kPa", page.Say("The loss of the hook-up's pipes.", "Потери в трубах узла."));
-    public Option<string> CoilFlow { get; } = Options.Value("--coil-flow", "8m3/h", page.Say("The flow through the coil, for mixing-with-bypass.", "Расход через теплообменник, для mixing-with-bypass."));
-    public Option<string> BalancingSeries { get; } = Options.Value("--balancing-series", "NAME", page.Say("The series of the hook-up's balancing valves.", "Серия балансировочных клапанов узла."));
+    public Option<string> CoilFlow { get; } = Options.Value("--coil-flow", "8m3/h", page.Say(
+        "The flow through the coil, for mixing-with-bypass.",
+        "Расход через теплообменник, для mixing-with-bypass."));
+    public Option<string> BalancingSeries { get; } =
+        Options.Value("--balancing-series", "NAME", page.Say("The series of the hook-up's balancing valves.", "Серия балансировочных клапанов узла."));
     public Option<bool> FanCoil { get; } = new("--fan-coil") { Description = page.Say("The coil is a fan coil.", "Теплообменник — фанкойл.") };
     public Option<bool> OnOff { get; } = new("--on-off") { Description = page.Say("The valve is only ever open or shut.", "Клапан двухпозиционный.") };
 
@@ -31,7 +37,9 @@ internal sealed class HookUpOptions(Page page)
 
         if (whole)
         {
-            Refuse([duty.Drop, duty.Outlet, duty.SetPoint, duty.Quality, duty.Fl], Text.Plain("it is for one valve, and cannot go with --coil-dp.", "параметр относится к одному клапану и несовместим с --coil-dp."));
+            Refuse([duty.Drop, duty.Outlet, duty.SetPoint, duty.Quality, duty.Fl], Text.Plain(
+                "it is for one valve, and cannot go with --coil-dp.",
+                "параметр относится к одному клапану и несовместим с --coil-dp."));
         }
         else
         {
@@ -64,25 +72,38 @@ internal sealed class HookUpOptions(Page page)
 
     public HookUpDuty Read(ParseResult parsed, ValveDuty valve, Catalog catalog)
     {
-        var hookUp = valve.HookUp ?? valve.Role switch
+        var hookUp = valve.HookUp ?? UsualHookUp(ValveKind.Of(valve.Role));
+        var coilDrop = parsed.PositiveDrop(CoilDrop) ?? throw new InvalidOperationException("No whole hook-up is asked for.");
+
+        // Without a control valve, the given series and size are those of the balancing valve.
+        var onlyBalances = hookUp is null;
+        return new HookUpDuty(hookUp, valve.Flow, coilDrop, valve.Fluid)
         {
-            ValveRole.Control => HookUp.Throttling,
-            ValveRole.ThreeWay => HookUp.Diverting,
-            ValveRole.Balancing => (HookUp?)null,
-            _ => throw InputException.For(CoilDrop.Name, Text.Plain("it needs a control, three-way or balancing valve.", "требуется регулирующий, трёхходовой или балансировочный клапан.")),
-        };
-        return new HookUpDuty(hookUp, valve.Flow, parsed.Positive(CoilDrop, QuantityParser.ParseDrop, drop => drop.Kilopascals)!.Value, valve.Fluid)
-        {
-            PipesDrop = parsed.Quantity(PipesDrop, QuantityParser.ParseDrop) is { Kilopascals: 0 } none ? none : parsed.Positive(PipesDrop, QuantityParser.ParseDrop, drop => drop.Kilopascals),
-            CoilFlow = parsed.Positive(CoilFlow, text => QuantityParser.ParseFlow(text, valve.Fluid.Density), flow => flow.CubicMetresPerHour),
+            PipesDrop = ReadPipesDrop(parsed),
+            CoilFlow = parsed.PositiveFlow(CoilFlow, valve.Fluid.Density),
             Available = valve.ShutDrop,
             FanCoil = valve.ServesFanCoil,
             OnOff = valve.OnOff,
-            PipeDn = valve.PipeDn ?? (hookUp is null ? valve.Dn : null),
+            PipeDn = valve.PipeDn ?? (onlyBalances ? valve.Dn : null),
             Series = valve.Series,
             Dn = valve.Dn,
-            BalancingSeries = parsed.Series(BalancingSeries, catalog)?.Name ?? (hookUp is null ? valve.Series : null),
+            BalancingSeries = parsed.Series(BalancingSeries, catalog)?.Name ?? (onlyBalances ? valve.Series : null),
             InletPressure = valve.InletPressure,
         };
     }
+
+    /// <summary>Null for a coil that has only a balancing valve.</summary>
+    private HookUp? UsualHookUp(ValveKind kind) => kind switch
+    {
+        { IsTwoWayControl: true } => HookUp.Throttling,
+        { HasBypassPort: true } => HookUp.Diverting,
+        { HasDial: true, IsOnRadiator: false } => null,
+        _ => throw InputException.For(CoilDrop.Name, Text.Plain(
+            "it needs a control, three-way or balancing valve.",
+            "требуется регулирующий, трёхходовой или балансировочный клапан.")),
+    };
+
+    /// <summary>Unlike the other drops, it may be zero.</summary>
+    private PressureDifference? ReadPipesDrop(ParseResult parsed) =>
+        parsed.Quantity(PipesDrop, QuantityParser.ParseDrop) is { Kilopascals: 0 } none ? none : parsed.PositiveDrop(PipesDrop);
 }

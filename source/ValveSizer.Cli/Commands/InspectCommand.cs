@@ -13,12 +13,16 @@ internal sealed class InspectCommand(Page page, CommonOptions common, ProgressAn
 {
     private readonly Argument<string> _file = new("FILE")
     {
-        Description = page.Say("A network file (JSON) or a valve schedule (CSV, TSV, TXT, XLSX).", "Файл сети (JSON) или ведомость клапанов (CSV, TSV, TXT, XLSX)."),
+        Description = page.Say(
+            "A network file (JSON) or a valve schedule (CSV, TSV, TXT, XLSX).",
+            "Файл сети (JSON) или ведомость клапанов (CSV, TSV, TXT, XLSX)."),
     };
 
     public Command Create()
     {
-        var description = page.Say("Show what each family is taken for, and what it lacks.", "Показать, за что принято каждое семейство и каких данных ему не хватает.");
+        var description = page.Say(
+            "Show what each family is taken for, and what it lacks.",
+            "Показать, за что принято каждое семейство и каких данных ему не хватает.");
         var command = new Command("inspect", description) { _file, common.Settings, common.Catalogs };
         command.SetAction(Run);
         return command;

@@ -9,9 +9,12 @@ namespace ValveSizer.Cli.Commands;
 /// <summary><c>--report</c> and <c>--schedule</c>: the same files that the window saves.</summary>
 internal sealed class ReportOptions(Page page)
 {
-    public Option<string> Report { get; } = Options.Value("--report", "F.html", page.Say("Write a report with every calculation.", "Записать отчёт со всеми расчётами."));
+    public Option<string> Report { get; } =
+        Options.Value("--report", "F.html", page.Say("Write a report with every calculation.", "Записать отчёт со всеми расчётами."));
 
-    public Option<string> Schedule { get; } = Options.Value("--schedule", "F.csv|F.xlsx", page.Say("Write the valve schedule, bill of materials and commissioning sheet.", "Записать ведомость клапанов, спецификацию и лист наладки."));
+    public Option<string> Schedule { get; } = Options.Value("--schedule", "F.csv|F.xlsx", page.Say(
+        "Write the valve schedule, bill of materials and commissioning sheet.",
+        "Записать ведомость клапанов, спецификацию и лист наладки."));
 
     /// <summary>Refuses, before any work is done, a name that cannot be written or that would replace an input.</summary>
     public void Check(ParseResult parsed, IEnumerable<string> inputs)
@@ -26,7 +29,9 @@ internal sealed class ReportOptions(Page page)
         var read = inputs.Where(File.Exists).Select(Path.GetFullPath).ToHashSet(StringComparer.OrdinalIgnoreCase);
         if (sheets.Append(parsed.GetValue(Report)).FirstOrDefault(path => File.Exists(path) && read.Contains(Path.GetFullPath(path))) is { } clash)
         {
-            throw new InputException(Text.Of($"'{clash}' is an input, and would be replaced. Choose another name.", $"«{clash}» — исходный файл, он был бы перезаписан. Выберите другое имя."));
+            throw new InputException(Text.Of(
+                $"'{clash}' is an input, and would be replaced. Choose another name.",
+                $"«{clash}» — исходный файл, он был бы перезаписан. Выберите другое имя."));
         }
     }
 
@@ -42,7 +47,7 @@ internal sealed class ReportOptions(Page page)
 
         if (parsed.GetValue(Schedule) is { } schedule)
         {
-            var all = inputs is [var only] ? only.Plan : new Plan { Valves = [.. inputs.SelectMany(input => input.Plan.Valves.Select(valve => valve with { Id = $"{input.Title}: {valve.Id}" }))] };
+            var all = inputs is [var only] ? only.Plan : new Plan { Valves = [.. inputs.SelectMany(ValvesMarkedWithFile)] };
             written.AddRange(SheetExport.Write(schedule, all, page.Locale).OrRefuse());
         }
 
@@ -56,4 +61,7 @@ internal sealed class ReportOptions(Page page)
             page.Line(Text.Of($"Written to {path}.", $"Записано в {path}."));
         }
     }
+
+    private static IEnumerable<ValvePlan> ValvesMarkedWithFile(ReportInput input) =>
+        input.Plan.Valves.Select(valve => valve with { Id = $"{input.Title}: {valve.Id}" });
 }

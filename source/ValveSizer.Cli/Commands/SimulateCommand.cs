@@ -17,7 +17,9 @@ internal sealed class SimulateCommand(Page page, CommonOptions common, ProgressA
 
     public Command Create()
     {
-        var command = new Command("simulate", page.Say("Find the flows in a network with its valves as they stand.", "Выполнить поверочный расчёт сети при существующих настройках клапанов."))
+        var command = new Command("simulate", page.Say(
+            "Find the flows in a network with its valves as they stand.",
+            "Выполнить поверочный расчёт сети при существующих настройках клапанов."))
         {
             _file, common.Settings, common.Catalogs, _reports.Report, _reports.Schedule, common.Elements,
         };
@@ -25,7 +27,10 @@ internal sealed class SimulateCommand(Page page, CommonOptions common, ProgressA
         return command;
     }
 
-    /// <summary>The table and the JSON give each valve's simulated flow and drop. A report or sheet calls them the design's, so it never gets this plan.</summary>
+    /// <summary>
+    /// The table and the JSON give each valve's simulated flow and drop. A report or sheet calls them the design's, so it never
+    /// gets this plan.
+    /// </summary>
     private static Plan AsSimulated(Plan plan)
     {
         var elements = plan.Elements.Where(element => element.Kind is ElementKind.Valve or ElementKind.Terminal).ToLookup(element => element.Id);
@@ -44,7 +49,8 @@ internal sealed class SimulateCommand(Page page, CommonOptions common, ProgressA
         _reports.Check(parsed, [file]);
         var (audit, timings) = Simulate(parsed, file);
         longWork.Cancellation.ThrowIfCancellationRequested();
-        var (plan, written) = (AsSimulated(audit.Plan), _reports.Write(parsed, [audit]));
+        var plan = AsSimulated(audit.Plan);
+        var written = _reports.Write(parsed, [audit]);
         if (parsed.GetValue(common.Json))
         {
             ResultJson.Write(page.Writer, plan, timings, page.Locale);
@@ -74,6 +80,7 @@ internal sealed class SimulateCommand(Page page, CommonOptions common, ProgressA
         var solved = clock.Elapsed;
 
         var plan = simulation.Audit();
-        return (new ReportInput(file, plan, catalog, settings, page.Locale) { Network = network, AsItStands = true }, new Timings(read, solved - read, clock.Elapsed - solved));
+        var audit = new ReportInput(file, plan, catalog, settings, page.Locale) { Network = network, AsItStands = true };
+        return (audit, new Timings(read, solved - read, clock.Elapsed - solved));
     }
 }

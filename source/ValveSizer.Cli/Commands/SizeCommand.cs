@@ -12,10 +12,23 @@ namespace ValveSizer.Cli.Commands;
 /// <summary><c>valvesizer size</c>: sizes and balances each network file on its own.</summary>
 internal sealed class SizeCommand(Page page, CommonOptions common, ProgressAndCancellation longWork)
 {
-    private readonly Argument<string[]> _files = new("FILE") { Arity = ArgumentArity.OneOrMore, Description = page.Say("Network files (JSON) or valve schedules (CSV, TSV, TXT, XLSX).", "Файлы сетей (JSON) или ведомости клапанов (CSV, TSV, TXT, XLSX).") };
-    private readonly Option<string> _write = Options.Value("--write", "SIZED.json", page.Say("Write the network with its chosen valves and settings.", "Записать сеть с подобранными клапанами и настройками."));
+    private readonly Argument<string[]> _files = new("FILE")
+    {
+        Arity = ArgumentArity.OneOrMore,
+        Description = page.Say(
+            "Network files (JSON) or valve schedules (CSV, TSV, TXT, XLSX).",
+            "Файлы сетей (JSON) или ведомости клапанов (CSV, TSV, TXT, XLSX)."),
+    };
+    private readonly Option<string> _write = Options.Value("--write", "SIZED.json", page.Say(
+        "Write the network with its chosen valves and settings.",
+        "Записать сеть с подобранными клапанами и настройками."));
     private readonly ReportOptions _reports = new(page);
-    private readonly Option<bool> _fresh = new("--fresh") { Description = page.Say("Choose every valve anew, even one that still meets the criteria.", "Подобрать все клапаны заново, даже те, что ещё удовлетворяют условиям.") };
+    private readonly Option<bool> _fresh = new("--fresh")
+    {
+        Description = page.Say(
+            "Choose every valve anew, even one that still meets the criteria.",
+            "Подобрать все клапаны заново, даже те, что ещё удовлетворяют условиям."),
+    };
     private readonly Option<bool> _steps = new("--steps") { Description = page.Say("Print each valve's calculation.", "Показать расчёт каждого клапана.") };
 
     public Command Create()
@@ -56,7 +69,8 @@ internal sealed class SizeCommand(Page page, CommonOptions common, ProgressAndCa
         if (parsed.GetValue(common.Json))
         {
             // Entries name their file whenever several were given, however many could be read.
-            ResultJson.Write(page.Writer, [.. plans, .. files.Except(plans.Select(one => one.File)).Select(file => new FilePlan(file, new Plan()))], timings, page.Locale);
+            var unread = files.Except(plans.Select(one => one.File)).Select(file => new FilePlan(file, new Plan()));
+            ResultJson.Write(page.Writer, [.. plans, .. unread], timings, page.Locale);
         }
         else
         {
@@ -76,7 +90,9 @@ internal sealed class SizeCommand(Page page, CommonOptions common, ProgressAndCa
         var settings = common.ReadSettings(parsed);
         settings = parsed.GetValue(_fresh) ? settings with { KeepInstalled = false } : settings;
         var catalog = common.ReadCatalog(parsed);
-        var networks = InParallel(files, (file, _) => (File: file, Read: ScheduleFile.IsSchedule(file) ? ScheduleFile.Read(file, catalog, settings) : NetworkFile.Read(file)));
+        var networks = InParallel(
+            files,
+            (file, _) => (File: file, Read: ScheduleFile.IsSchedule(file) ? ScheduleFile.Read(file, catalog, settings) : NetworkFile.Read(file)));
         var read = clock.Elapsed;
 
         var usable = Array.FindAll(networks, one => one.Read.Succeeded);
@@ -110,12 +126,16 @@ internal sealed class SizeCommand(Page page, CommonOptions common, ProgressAndCa
 
         if (target is not null && ScheduleFile.IsSchedule(files[0]))
         {
-            throw InputException.For(_write.Name, Text.Plain("a schedule is not a network. Save its result with --schedule.", "ведомость — не сеть. Сохраните результат с помощью --schedule."));
+            throw InputException.For(_write.Name, Text.Plain(
+                "a schedule is not a network. Save its result with --schedule.",
+                "ведомость — не сеть. Сохраните результат с помощью --schedule."));
         }
 
         if (parsed.GetValue(_steps) && parsed.GetValue(common.Json))
         {
-            throw InputException.For(_steps.Name, Text.Plain("the JSON result has no steps. Leave out --steps or --json.", "в JSON нет шагов расчёта. Уберите --steps или --json."));
+            throw InputException.For(_steps.Name, Text.Plain(
+                "the JSON result has no steps. Leave out --steps or --json.",
+                "в JSON нет шагов расчёта. Уберите --steps или --json."));
         }
     }
 

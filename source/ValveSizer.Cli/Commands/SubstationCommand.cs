@@ -17,7 +17,9 @@ internal sealed class SubstationCommand(Page page, CommonOptions common)
 
     public Command Create()
     {
-        var command = new Command("substation", page.Say("Size a district-heating substation by the Teplosila method.", "Подобрать клапаны и регуляторы теплового пункта по методике «Теплосила».")) { _input.File };
+        var command = new Command("substation", page.Say(
+            "Size a district-heating substation by the Teplosila method.",
+            "Подобрать клапаны и регуляторы теплового пункта по методике «Теплосила».")) { _input.File };
         foreach (var option in _input.All.Concat([_steps, common.Settings, common.Catalogs, _reports.Report, _reports.Schedule]))
         {
             command.Add(option);

@@ -18,7 +18,9 @@ internal sealed class ValveCommand(Page page, CommonOptions common)
 
     public Command Create()
     {
-        var command = new Command("valve", page.Say("Size one valve from its flow and pressure drop.", "Подобрать один клапан по расходу и перепаду давления."));
+        var command = new Command("valve", page.Say(
+            "Size one valve from its flow and pressure drop.",
+            "Подобрать один клапан по расходу и перепаду давления."));
         foreach (var option in _duty.All.Concat([common.Method, common.Settings, common.Catalogs, _reports.Report, _reports.Schedule]))
         {
             command.Add(option);
@@ -34,6 +36,19 @@ internal sealed class ValveCommand(Page page, CommonOptions common)
     {
         var valve = ValveCalculator.Size(duty, catalog, settings);
         return new Plan { Valves = [valve with { Findings = Gravest(valve.Findings.Concat(assumptions)) }], Findings = valve.Findings };
+    }
+
+    /// <summary>The Teplosila method tries its maker's control valves first, unless the user prefers others.</summary>
+    private static SizingSettings PreferringTeplosilaValves(SizingSettings settings)
+    {
+        var usual = SizingSettings.Default.PreferredSeries[ValveRole.Control];
+        if (!settings.PreferredSeries[ValveRole.Control].SequenceEqual(usual))
+        {
+            return settings;
+        }
+
+        var preferred = new Dictionary<ValveRole, IReadOnlyList<string>>(settings.PreferredSeries) { [ValveRole.Control] = ["TRV", .. usual] };
+        return settings with { PreferredSeries = preferred };
     }
 
     private int Run(ParseResult parsed)
@@ -90,11 +105,6 @@ internal sealed class ValveCommand(Page page, CommonOptions common)
     {
         var settings = common.ReadSettings(parsed);
         settings = parsed.GetValue(_duty.GlycolFactor) ? settings with { GlycolFactor = true } : settings;
-
-        // The Teplosila method tries its maker's control valves first, unless the user prefers others.
-        var usual = SizingSettings.Default.PreferredSeries[ValveRole.Control];
-        return settings.Method == SizingMethod.Teplosila && settings.PreferredSeries[ValveRole.Control].SequenceEqual(usual)
-            ? settings with { PreferredSeries = new Dictionary<ValveRole, IReadOnlyList<string>>(settings.PreferredSeries) { [ValveRole.Control] = ["TRV", .. usual] } }
-            : settings;
+        return settings.Method == SizingMethod.Teplosila ? PreferringTeplosilaValves(settings) : settings;
     }
 }

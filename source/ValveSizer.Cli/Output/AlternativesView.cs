@@ -15,8 +15,12 @@ internal static class AlternativesView
         page.Heading(Text.Plain("Other candidates", "Другие варианты"));
         foreach (var other in valve.Alternatives)
         {
-            var name = other.Setting is { } setting ? Text.Of($"{other.Product.Designation} at {setting.ToString()}", $"{other.Product.Designation}, настройка {setting.ToString()}") : Text.Verbatim(other.Product.Designation);
-            page.Line(other.Verdict == AlternativeVerdict.Rejected ? Text.Of($"{name}: rejected. {other.Reason}", $"{name}: отклонён. {other.Reason}") : Text.Symbols($"{name}: {other.Reason}"));
+            var name = other.Setting is { } setting
+                ? Text.Of($"{other.Product.Designation} at {setting.ToString()}", $"{other.Product.Designation}, настройка {setting.ToString()}")
+                : Text.Verbatim(other.Product.Designation);
+            page.Line(other.Verdict == AlternativeVerdict.Rejected
+                ? Text.Of($"{name}: rejected. {other.Reason}", $"{name}: отклонён. {other.Reason}")
+                : Text.Symbols($"{name}: {other.Reason}"));
         }
 
         page.Blank();

@@ -20,8 +20,12 @@ internal static class CatalogView
             new(Text.Plain("Maker", "Изготовитель"), one => one.Maker) { IsOptional = true },
             new(Text.Plain("Role", "Назначение"), one => one.Role.Label().ToString(locale)),
             new(Text.Verbatim("DN"), one => Range(one.Products.Select(product => (double?)product.Dn), locale)) { IsNumber = true },
-            new(Text.Verbatim("Kvs"), one => Range(one.Products.Select(product => product.Kvs?.CubicMetresPerHour), locale)) { IsNumber = true, Unit = Unit.CubicMetresPerHour },
-            new(Text.Plain("Weakest grade", "Достоверность"), one => one.Products.SelectMany(Sources).Max(source => (Grade?)source.Grade)?.Label().ToString(locale)));
+            new(
+                Text.Verbatim("Kvs"),
+                one => Range(one.Products.Select(product => product.Kvs?.CubicMetresPerHour), locale)) { IsNumber = true, Unit = Unit.CubicMetresPerHour },
+            new(
+                Text.Plain("Weakest grade", "Достоверность"),
+                one => one.Products.SelectMany(Sources).Max(source => (Grade?)source.Grade)?.Label().ToString(locale)));
         page.Blank();
         DeviceView.PrintSeries(page, devices);
         page.Line(Text.Plain("Add --series NAME for the products and their sources.", "Изделия и источники данных покажет параметр --series ИМЯ."));
@@ -78,12 +82,16 @@ internal static class CatalogView
             page.Blank();
         }
 
-        var fits = series.Products.SelectMany(product => product.Actuators.Select(fit => (fit.Actuator, product.Dn))).ToLookup(fit => fit.Actuator, fit => (double?)fit.Dn);
+        var fits = series.Products
+            .SelectMany(product => product.Actuators.Select(fit => (fit.Actuator, product.Dn)))
+            .ToLookup(fit => fit.Actuator, fit => (double?)fit.Dn);
         if (fits.Count > 0)
         {
             page.Table(
                 fits.Select(sizes => sizes.Key).ToList(),
-                new(Text.Plain("Actuator", "Привод"), actuator => actuator.Discontinued ? page.Say($"{actuator.Name} (discontinued)", $"{actuator.Name} (снят с производства)") : actuator.Name),
+                new(
+                    Text.Plain("Actuator", "Привод"),
+                    actuator => actuator.Discontinued ? page.Say($"{actuator.Name} (discontinued)", $"{actuator.Name} (снят с производства)") : actuator.Name),
                 new(Text.Plain("Code", "Исполнение"), actuator => actuator.Code),
                 new(Text.Verbatim("DN"), actuator => Range(fits[actuator], page.Locale)) { IsNumber = true },
                 page.Figures<Actuator>("Force, N", "Усилие, Н", null, actuator => actuator.ForceNewtons),

@@ -16,7 +16,9 @@ internal static class ElementsView
             return;
         }
 
-        ElementResult[] shown = all || terminals.Length <= TerminalsShown ? terminals : [.. terminals.OrderByDescending(one => Math.Abs(Deviation(one) ?? 0)).Take(TerminalsShown)];
+        ElementResult[] shown = all || terminals.Length <= TerminalsShown
+            ? terminals
+            : [.. terminals.OrderByDescending(one => Math.Abs(Deviation(one) ?? 0)).Take(TerminalsShown)];
         page.Heading(Text.Plain("Simulated against design flow", "Расходы по поверочному расчёту"));
         Table(page, Text.Plain("Terminal", "Потребитель"), shown, originsOptional: true);
         if (shown.Length < terminals.Length)
@@ -41,19 +43,30 @@ internal static class ElementsView
 
     private static void Table(Page page, Text title, IReadOnlyList<ElementResult> rows, bool originsOptional)
     {
-        var (locale, units) = (page.Locale, page.Locale.Units);
+        var locale = page.Locale;
+        var units = page.Locale.Units;
         page.Table(
             rows,
             new(title, one => one.Id),
             page.Figures<ElementResult>("Design", "Расчётный", units.Flow, one => one.DesignFlow?.CubicMetresPerHour),
             page.Figures<ElementResult>("Simulated", "Полученный", units.Flow, one => one.Flow?.CubicMetresPerHour),
-            new(Text.Plain("Deviation", "Откл."), one => Deviation(one) is { } share ? Text.Symbols($"{share * 100:+0.0;-0.0;0.0} %").ToString(locale) : null) { IsNumber = true, IsOptional = !originsOptional },
-            page.Figures<ElementResult>("Δp", "Δp", units.Pressure, one => one is { LossOrigin: LossOrigin.Unknown, Drop.Kilopascals: 0 } ? null : one.Drop?.Kilopascals),
+            new(Text.Plain("Deviation", "Откл."), one => Percent(Deviation(one))?.ToString(locale)) { IsNumber = true, IsOptional = !originsOptional },
+            page.Figures<ElementResult>("Δp", "Δp", units.Pressure, KnownDrop),
             new(Text.Plain("Design flow", "Расход"), one => Label(one.FlowOrigin).ToString(locale)) { IsOptional = originsOptional },
-            new(Text.Plain("Loss", "Потери"), one => one is { Kind: ElementKind.Source or ElementKind.Pump, LossOrigin: LossOrigin.Unknown } ? null : one.LossOrigin.Label().ToString(locale)) { IsOptional = originsOptional });
+            new(Text.Plain("Loss", "Потери"), one => OriginOfLoss(one)?.ToString(locale)) { IsOptional = originsOptional });
     }
 
     private static double? Deviation(ElementResult element) => element.DesignFlow is { CubicMetresPerHour: > 0 } design ? (element.Flow / design) - 1 : null;
+
+    private static Text? Percent(double? deviation) => deviation is { } share ? Text.Symbols($"{share * 100:+0.0;-0.0;0.0} %") : null;
+
+    /// <summary>An unknown loss is simulated as zero, and is not shown as such.</summary>
+    private static double? KnownDrop(ElementResult element) =>
+        element is { LossOrigin: LossOrigin.Unknown, Drop.Kilopascals: 0 } ? null : element.Drop?.Kilopascals;
+
+    /// <summary>A source or a pump needs no loss, so it lacks none.</summary>
+    private static Text? OriginOfLoss(ElementResult element) =>
+        element is { Kind: ElementKind.Source or ElementKind.Pump, LossOrigin: LossOrigin.Unknown } ? null : element.LossOrigin.Label();
 
     private static Text Label(FlowOrigin origin) => origin switch
     {

@@ -53,8 +53,12 @@ internal static class FindingsView
     {
         if (plan.HasErrors)
         {
-            var codes = string.Join(", ", FindingDigest.Of(plan).Entries.Where(entry => entry.Severity == Severity.Error).Select(entry => entry.Code).Distinct());
-            page.Line(Text.Of($"Sizing this file gives errors: {codes}. 'valvesizer size' explains them.", $"Подбор по этому файлу даёт ошибки: {codes}. Подробности выводит «valvesizer size»."));
+            var codes = string.Join(
+                ", ",
+                FindingDigest.Of(plan).Entries.Where(entry => entry.Severity == Severity.Error).Select(entry => entry.Code).Distinct());
+            page.Line(Text.Of(
+                $"Sizing this file gives errors: {codes}. 'valvesizer size' explains them.",
+                $"Подбор по этому файлу даёт ошибки: {codes}. Подробности выводит «valvesizer size»."));
         }
     }
 
@@ -125,7 +129,8 @@ internal static class FindingsView
 
     private static Text Few(IReadOnlyList<string> names, int shown, string separator)
     {
-        var (first, more) = (string.Join(separator, names.Take(shown)), names.Count - shown);
+        var first = string.Join(separator, names.Take(shown));
+        var more = names.Count - shown;
         return more > 0 ? Text.Of($"{first} and {more} more", $"{first} и ещё {more}") : Text.Verbatim(first);
     }
 }

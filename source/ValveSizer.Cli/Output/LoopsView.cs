@@ -35,13 +35,18 @@ internal static class LoopsView
 
         if (loop.IndexTerminal is { } terminal)
         {
-            page.Line(Text.Of($"Index circuit: through {terminal}, with its balancing valves at their least drop", $"Основное циркуляционное кольцо: через {terminal}, при наименьших перепадах на балансировочных клапанах"));
+            page.Line(Text.Of(
+                $"Index circuit: through {terminal}, with its balancing valves at their least drop",
+                $"Основное циркуляционное кольцо: через {terminal}, при наименьших перепадах на балансировочных клапанах"));
             foreach (var point in loop.IndexCircuit.Where(point => point.Kind is ElementKind.Valve or ElementKind.Terminal))
             {
-                page.Line(point.Origin == LossOrigin.Unknown ? Text.Symbols($"{point.Id}: {point.Origin.Label()}") : Text.Symbols($"{point.Id}: {point.Loss}"), 2);
+                ILocalizable loss = point.Origin == LossOrigin.Unknown ? point.Origin.Label() : point.Loss;
+                page.Line(Text.Symbols($"{point.Id}: {loss}"), 2);
             }
 
-            var rest = loop.IndexCircuit.Where(point => point.Kind is ElementKind.Pipe or ElementKind.Fitting or ElementKind.Other).Aggregate(PressureDifference.Zero, (sum, point) => sum + point.Loss);
+            var rest = loop.IndexCircuit
+                .Where(point => point.Kind is ElementKind.Pipe or ElementKind.Fitting or ElementKind.Other)
+                .Aggregate(PressureDifference.Zero, (sum, point) => sum + point.Loss);
             page.Line(Text.Of($"pipes, fittings and the rest: {rest}", $"трубы, фитинги и прочее: {rest}"), 2);
         }
 

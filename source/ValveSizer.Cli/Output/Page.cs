@@ -45,7 +45,9 @@ internal sealed class Page(TextWriter writer, Locale locale, int? width)
 
     /// <summary>A column of figures, given in the base unit of <paramref name="unit"/>.</summary>
     public Column<T> Figures<T>(string english, string russian, Unit? unit, Func<T, double?> value) =>
-        new(Text.Plain(english, russian), row => value(row) is { } number ? locale.Number(unit?.FromBase(number) ?? number) : null) { Unit = unit, IsNumber = true };
+        new(
+            Text.Plain(english, russian),
+            row => value(row) is { } number ? locale.Number(unit?.FromBase(number) ?? number) : null) { Unit = unit, IsNumber = true };
 
     /// <summary>Whether the table would be printed whole, with no cell wrapped.</summary>
     public bool Fits<T>(IReadOnlyList<T> rows, Column<T>[] columns) => Fits(Fill(columns, rows));
@@ -61,7 +63,12 @@ internal sealed class Page(TextWriter writer, Locale locale, int? width)
         var grid = new Grid();
         foreach (var column in shown)
         {
-            grid.AddColumn(new GridColumn { NoWrap = column.IsNumber, Alignment = column.IsNumber ? Justify.Right : Justify.Left, Padding = new Padding(0, 0, column == shown[^1] ? 0 : Gap, 0) });
+            grid.AddColumn(new GridColumn
+            {
+                NoWrap = column.IsNumber,
+                Alignment = column.IsNumber ? Justify.Right : Justify.Left,
+                Padding = new Padding(0, 0, column == shown[^1] ? 0 : Gap, 0),
+            });
         }
 
         grid.AddRow([.. shown.Select(column => new Words(column.Header))]);

@@ -7,7 +7,7 @@ internal static class PartLoadView
 {
     public static void Print(Page page, IReadOnlyList<ValvePlan> valves)
     {
-        Row[] rows = [.. valves.Where(valve => valve.PartLoad is not null).Select(valve => new Row(valve.Id, valve.PartLoad!))];
+        Row[] rows = [.. valves.Select(valve => valve.PartLoad is { } load ? new Row(valve.Id, load) : null).OfType<Row>()];
         if (rows.Length == 0)
         {
             return;

@@ -16,7 +16,8 @@ internal sealed class ProgressLine : IProgress<Progress>, IDisposable
 
     public ProgressLine(TextWriter? terminal, Locale locale, TimeProvider time)
     {
-        (_terminal, _locale) = (terminal, locale);
+        _terminal = terminal;
+        _locale = locale;
         _timer = terminal is null ? null : time.CreateTimer(_ => Redraw(), null, Delay, Period);
     }
 

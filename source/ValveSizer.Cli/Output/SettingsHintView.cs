@@ -43,9 +43,12 @@ internal static class SettingsHintView
             $"{key}: \"{Keywords.Of(Crossing.Apart)}\" for a manifold, \"{Keywords.Of(Crossing.Joined)}\" for a header, tank or shunt",
             $"{key}: \"{Keywords.Of(Crossing.Apart)}\" для коллектора, \"{Keywords.Of(Crossing.Joined)}\" для гидрострелки, бака или смесительного узла"),
         SettingsHint.Series => Text.Of($"{key}: a name from 'valvesizer catalog list'", $"{key}: имя из «valvesizer catalog list»"),
-        SettingsHint.Load => Text.Of($"{key}: the load of one element; or give flow_m3h in its place", $"{key}: нагрузка одного элемента; вместо неё можно задать flow_m3h"),
+        SettingsHint.Load => Text.Of(
+            $"{key}: the load of one element; or give flow_m3h in its place",
+            $"{key}: нагрузка одного элемента; вместо неё можно задать flow_m3h"),
         _ => null,
     };
 
-    private static Text Words<T>(string key) where T : struct, Enum => Text.Symbols($"{key}: {string.Join(", ", Keywords.All<T>().Select(word => $"\"{word}\""))}");
+    private static Text Words<T>(string key) where T : struct, Enum =>
+        Text.Symbols($"{key}: {string.Join(", ", Keywords.All<T>().Select(word => $"\"{word}\""))}");
 }

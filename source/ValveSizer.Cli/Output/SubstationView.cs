@@ -35,7 +35,8 @@ internal static class SubstationView
     {
         if (valve.SetPoint is { } setPoint)
         {
-            ILocalizable held = valve.Role == ValveRole.DpRegulator ? setPoint : GaugePressure.FromKilopascals(setPoint.Kilopascals);
+            var holdsDifference = ValveKind.Of(valve.Role).Holds == HeldPressure.Difference;
+            ILocalizable held = holdsDifference ? setPoint : GaugePressure.FromKilopascals(setPoint.Kilopascals);
             yield return Text.Of($"set point: {held}", $"настройка: {held}");
         }
 

@@ -70,7 +70,8 @@ internal static class SurveyView
 
     private static void PrintSystems(Page page, IReadOnlyList<SystemSummary> systems)
     {
-        var (locale, degrees) = (page.Locale, page.Locale.Units.Temperature);
+        var locale = page.Locale;
+        var degrees = page.Locale.Units.Temperature;
         page.Table(
             systems,
             new(Text.Plain("System", "Система"), system => (system.Name == ModelRules.AnySystem ? NoSystem : NameOf(system.Name)).ToString(locale)),

@@ -15,7 +15,8 @@ internal static class ValvesView
             return;
         }
 
-        var (locale, units) = (page.Locale, page.Locale.Units);
+        var locale = page.Locale;
+        var units = page.Locale.Units;
         page.Table(
             valves,
             new(Text.Plain("Valve", "Клапан"), valve => valve.IsBuiltIn ? $"{valve.Id} ‡" : valve.Id),
@@ -23,7 +24,10 @@ internal static class ValvesView
             new(Text.Plain("Product", "Изделие"), Product),
             page.Figures<ValvePlan>("Flow", "Расход", units.Flow, valve => valve.Flow?.CubicMetresPerHour),
             page.Figures<ValvePlan>("Δp", "Δp", units.Pressure, valve => valve is { KvSet: null, Drop.Kilopascals: 0 } ? null : valve.Drop?.Kilopascals),
-            page.Figures<ValvePlan>("Kv req.", "Kv треб.", units.Capacity, valve => asItStands ? null : valve.KvRequired?.CubicMetresPerHour) with { IsOptional = true },
+            page.Figures<ValvePlan>(
+                "Kv req.", "Kv треб.",
+                units.Capacity,
+                valve => asItStands ? null : valve.KvRequired?.CubicMetresPerHour) with { IsOptional = true },
             page.Figures<ValvePlan>("Kv", "Kv", units.Capacity, valve => asItStands ? valve.KvSet?.CubicMetresPerHour : null),
             page.Figures<ValvePlan>("Kvs", "Kvs", units.Capacity, valve => valve.Kvs?.CubicMetresPerHour),
             new(Text.Plain("Setting", "Настр."), valve => asItStands ? Setting(valve) : valve.WhatToSet()?.ToString(locale)) { IsNumber = true },
@@ -37,7 +41,9 @@ internal static class ValvesView
 
     public static void PrintOne(Page page, ValvePlan valve)
     {
-        page.Heading(Product(valve) is { } product ? Text.Of($"Chosen: {product}", $"Выбран: {product}") : Text.Plain("No product is chosen", "Изделие не выбрано"));
+        page.Heading(Product(valve) is { } product
+            ? Text.Of($"Chosen: {product}", $"Выбран: {product}")
+            : Text.Plain("No product is chosen", "Изделие не выбрано"));
         (Text Title, object? Value)[] facts =
         [
             (Text.Plain("Required Kv", "Требуемый Kv"), valve.KvRequired),
@@ -52,7 +58,9 @@ internal static class ValvesView
             (Text.Plain("Actuator", "Привод"), valve.Actuator?.Name),
             (Text.Plain("Drop at design flow", "Перепад при расчётном расходе"), valve.Drop),
             (Text.Plain("Authority", "Авторитет"), valve.Authority),
-            (Text.Plain("Opening at design flow", "Степень открытия при расчётном расходе"), valve.Opening is { } opening ? Text.Symbols($"{opening * 100:0} %") : null),
+            (Text.Plain(
+                "Opening at design flow",
+                "Степень открытия при расчётном расходе"), valve.Opening is { } opening ? Text.Symbols($"{opening * 100:0} %") : null),
             (Text.Plain("Least controllable flow", "Минимальный регулируемый расход"), valve.LeastFlow),
             (Text.Plain("Cavitation", "Кавитация"), valve.Cavitation.Label()),
             (Text.Plain("Status", "Статус"), valve.Status.Label()),
@@ -91,7 +99,9 @@ internal static class ValvesView
                 "≈ An approximate setting: confirm it by measuring the flow.",
                 "≈ Настройка приблизительная: проверьте её замером расхода.")),
             (valve => valve.IsBuiltIn, Text.Plain("‡ The valve is built into this terminal.", "‡ Клапан встроен в этот прибор.")),
-            (valve => valve.Locked && !asItStands, Text.Plain("# Kept as it is: locked, or of a kind that is not sized.", "# Оставлен как есть: закреплён или такого вида, который не подбирается.")),
+            (valve => valve.Locked && !asItStands, Text.Plain(
+                "# Kept as it is: locked, or of a kind that is not sized.",
+                "# Оставлен как есть: закреплён или такого вида, который не подбирается.")),
         ];
         foreach (var (_, meaning) in marks.Where(mark => valves.Any(mark.Applies)))
         {
