@@ -13,7 +13,9 @@ internal static class Dialogs
     /// <summary>Asks for a settings file, to save it if the flag is set. Null when the user cancels.</summary>
     public static Func<Locale, bool, string?> AskForFile { get; set; } = (locale, toSave) =>
     {
-        Microsoft.Win32.FileDialog dialog = toSave ? new Microsoft.Win32.SaveFileDialog { FileName = "valve-sizer-settings.json" } : new Microsoft.Win32.OpenFileDialog();
+        Microsoft.Win32.FileDialog dialog = toSave
+            ? new Microsoft.Win32.SaveFileDialog { FileName = "valve-sizer-settings.json" }
+            : new Microsoft.Win32.OpenFileDialog();
         dialog.Filter = locale.Pick("Settings", "Настройки") + " (*.json)|*.json";
         return dialog.ShowDialog() == true ? dialog.FileName : null;
     };
@@ -22,15 +24,30 @@ internal static class Dialogs
     public static Func<Locale, ExportKind, string?> AskWhereToSave { get; set; } = (locale, kind) =>
     {
         var dialog = kind == ExportKind.Report
-            ? new Microsoft.Win32.SaveFileDialog { FileName = locale.Pick("Valve report", "Отчёт по клапанам"), DefaultExt = "html", Filter = "HTML (*.html)|*.html" }
-            : new Microsoft.Win32.SaveFileDialog { FileName = locale.Pick("Valve sheets", "Ведомости клапанов"), DefaultExt = "xlsx", Filter = "Excel (*.xlsx)|*.xlsx|CSV (*.csv)|*.csv" };
+            ? new Microsoft.Win32.SaveFileDialog
+            {
+                FileName = locale.Pick("Valve report", "Отчёт по клапанам"),
+                DefaultExt = "html",
+                Filter = "HTML (*.html)|*.html",
+            }
+            : new Microsoft.Win32.SaveFileDialog
+            {
+                FileName = locale.Pick("Valve sheets", "Ведомости клапанов"),
+                DefaultExt = "xlsx",
+                Filter = "Excel (*.xlsx)|*.xlsx|CSV (*.csv)|*.csv",
+            };
         return dialog.ShowDialog(OpenWindow.Current) == true && MayReplaceSiblings(dialog.FileName, locale) ? dialog.FileName : null;
     };
 
     /// <summary>Null when the user cancels.</summary>
     public static Func<Locale, string?> AskForNetworkFile { get; set; } = locale =>
     {
-        var dialog = new Microsoft.Win32.SaveFileDialog { FileName = "network.json", DefaultExt = "json", Filter = locale.Pick("Network", "Сеть") + " (*.json)|*.json" };
+        var dialog = new Microsoft.Win32.SaveFileDialog
+        {
+            FileName = "network.json",
+            DefaultExt = "json",
+            Filter = locale.Pick("Network", "Сеть") + " (*.json)|*.json",
+        };
         return dialog.ShowDialog() == true ? dialog.FileName : null;
     };
 
@@ -40,7 +57,9 @@ internal static class Dialogs
         var answer = new TaskDialog(Ribbon.ProductName.ToString(locale))
         {
             MainInstruction = locale.Pick("Leave the names out of the file?", "Исключить имена из файла?"),
-            MainContent = locale.Pick("Choose Yes for a file that others will see, as in a bug report.", "Выберите «Да», если файл увидят посторонние, например в сообщении об ошибке."),
+            MainContent = locale.Pick(
+                "Choose Yes for a file that others will see, as in a bug report.",
+                "Выберите «Да», если файл увидят посторонние, например в сообщении об ошибке."),
             CommonButtons = TaskDialogCommonButtons.Yes | TaskDialogCommonButtons.No | TaskDialogCommonButtons.Cancel,
         }.Show();
         return answer is TaskDialogResult.Yes or TaskDialogResult.No ? answer == TaskDialogResult.Yes : null;
@@ -51,15 +70,31 @@ internal static class Dialogs
     public static void Show(string headline, IReadOnlyList<string> lines, Locale locale)
     {
         var more = lines.Count - MostLines;
-        string[] rest = more > 0 ? [Text.Of($"And {more} more. Check lists what remains open.", $"И ещё {more}. Оставшиеся замечания покажет команда «Проверить».").ToString(locale)] : [];
-        new TaskDialog(Ribbon.ProductName.ToString(locale)) { MainInstruction = headline, MainContent = string.Join("\n\n", lines.Take(MostLines).Concat(rest)) }.Show();
+        List<string> shown = [.. lines.Take(MostLines)];
+        if (more > 0)
+        {
+            shown.Add(Text.Of(
+                $"And {more} more. Check lists what remains open.",
+                $"И ещё {more}. Оставшиеся замечания покажет команда «Проверить».").ToString(locale));
+        }
+
+        new TaskDialog(Ribbon.ProductName.ToString(locale)) { MainInstruction = headline, MainContent = string.Join("\n\n", shown) }.Show();
     }
 
     /// <summary>CSV sheets are several files, and the file dialog asks about one only.</summary>
     private static bool MayReplaceSiblings(string path, Locale locale)
     {
         var others = string.Join("\n", SheetExport.PathsOf(path).Where(other => other != path && File.Exists(other)));
-        return others.Length == 0 || MessageBox.Show(
-            OpenWindow.Current!, Text.Of($"Replace these files?\n{others}", $"Заменить эти файлы?\n{others}").ToString(locale), Ribbon.ProductName.ToString(locale), MessageBoxButton.YesNo) == MessageBoxResult.Yes;
+        if (others.Length == 0)
+        {
+            return true;
+        }
+
+        var question = Text.Of($"Replace these files?\n{others}", $"Заменить эти файлы?\n{others}").ToString(locale);
+        var title = Ribbon.ProductName.ToString(locale);
+        var answer = OpenWindow.Current is { } owner
+            ? MessageBox.Show(owner, question, title, MessageBoxButton.YesNo)
+            : MessageBox.Show(question, title, MessageBoxButton.YesNo);
+        return answer == MessageBoxResult.Yes;
     }
 }

@@ -43,7 +43,12 @@ internal static class OpenWindow
         }
 
         var window = Calculator = new CalculatorWindow(new CalculatorPage(locale, settings));
-        window.Faulted += (_, fault) => window.Content = new TextBlock { Text = ErrorLog.Report(fault.Exception).ToString(locale), Margin = new(16), TextWrapping = TextWrapping.Wrap };
+        window.Faulted += (_, fault) => window.Content = new TextBlock
+        {
+            Text = ErrorLog.Report(fault.Exception).ToString(locale),
+            Margin = new(16),
+            TextWrapping = TextWrapping.Wrap,
+        };
         window.Closed += (_, _) => Calculator = null;
         Present(window, application);
     }

@@ -19,13 +19,7 @@ internal sealed class ProjectHost(RevitQueue queue, Document document, Locale lo
     private readonly UserSelection _selection = new();
     private Locale _locale = locale;
 
-    public Task<Result<ModelOverview>> DescribeAsync(CancellationToken cancellation) => InProjectAsync<ModelOverview>(
-        project => new ModelOverview(project.Document.Title, [.. ModelReader.SystemNames(project.Document)], _selection.In(project).Count)
-        {
-            Locale = _locale = RevitLocale.Of(project.Document),
-            Settings = ModelSizer.LoadSettings(project.Document).Value,
-        },
-        cancellation);
+    public Task<Result<ModelOverview>> DescribeAsync(CancellationToken cancellation) => InProjectAsync(Describe, cancellation);
 
     public Task<Result<ModelContents>> ListContentsAsync(CancellationToken cancellation) => InProjectAsync<ModelContents>(
         project => new ModelContents(ModelParameters.List(project.Document), ModelFamilies.List(project.Document)),
@@ -34,7 +28,8 @@ internal sealed class ProjectHost(RevitQueue queue, Document document, Locale lo
     public Task<Result<bool>> SaveSettingsAsync(ProjectSettings settings, CancellationToken cancellation) =>
         InProjectAsync(project => ModelSizer.SaveSettings(project.Document, settings, _locale), cancellation);
 
-    public Task<Result<bool>> ShowAsync(IReadOnlyList<string> ids, CancellationToken cancellation) => InProjectAsync<bool>(project => _selection.Show(project, ids), cancellation);
+    public Task<Result<bool>> ShowAsync(IReadOnlyList<string> ids, CancellationToken cancellation) =>
+        InProjectAsync<bool>(project => _selection.Show(project, ids), cancellation);
 
     public string? AskWhereToSave(ExportKind kind) => Dialogs.AskWhereToSave(_locale, kind);
 
@@ -42,26 +37,40 @@ internal sealed class ProjectHost(RevitQueue queue, Document document, Locale lo
     {
         // The first loading takes a moment, which Revit need not wait for.
         await Task.Run(BuiltInCatalog.Load, cancellation);
-        return await InProjectAsync<IModelReading>(
-            project =>
-            {
-                if (Resolve(choices.Scope, project) is not { } scope)
-                {
-                    return new Failure(Text.Plain("Nothing is selected. Select valves in Revit and press Recalculate.", "Ничего не выбрано. Выберите клапаны в Revit и нажмите «Пересчитать»."));
-                }
-
-                var model = ModelSizer.Prepare(project.Document, new SizingRequest { Scope = scope, ChangedOnly = choices.ChangedOnly, OverwriteHandEdits = choices.OverwriteHandEdits, Locale = _locale });
-                return model.Succeeded ? new Reading(this, model.Value) : new Failure(model.Error);
-            },
-            cancellation);
+        return await InProjectAsync(project => Read(project, choices), cancellation);
     }
 
     public Text Report(Exception exception) => ErrorLog.Report(exception);
 
-    private SizingScope? Resolve(Scope scope, UIDocument project) => scope.Kind switch
+    /// <summary>The host's own words follow the project's language from here on.</summary>
+    private Result<ModelOverview> Describe(UIDocument project)
     {
-        ScopeKind.System => SizingScope.OfSystem(scope.System!),
-        ScopeKind.Selection => _selection.In(project) is { Count: > 0 } ids ? SizingScope.OfElements(ids) : null,
+        _locale = RevitLocale.Of(project.Document);
+        return new ModelOverview(project.Document.Title, [.. ModelReader.SystemNames(project.Document)], _selection.In(project).Count)
+        {
+            Locale = _locale,
+            Settings = ModelSizer.LoadSettings(project.Document).Value,
+        };
+    }
+
+    private Result<IModelReading> Read(UIDocument project, SizingChoices choices)
+    {
+        if (Resolve(choices.Scope, project) is not { } scope)
+        {
+            return new Failure(Text.Plain(
+                "Nothing is selected. Select valves in Revit and press Recalculate.",
+                "Ничего не выбрано. Выберите клапаны в Revit и нажмите «Пересчитать»."));
+        }
+
+        var request = new SizingRequest { Scope = scope, ChangedOnly = choices.ChangedOnly, OverwriteHandEdits = choices.OverwriteHandEdits, Locale = _locale };
+        var model = ModelSizer.Prepare(project.Document, request);
+        return model.Succeeded ? new Reading(this, model.Value) : new Failure(model.Error);
+    }
+
+    private SizingScope? Resolve(Scope scope, UIDocument project) => scope switch
+    {
+        { Kind: ScopeKind.System, System: var name } => SizingScope.OfSystem(name ?? throw new ArgumentException("No system is named.", nameof(scope))),
+        { Kind: ScopeKind.Selection } => _selection.In(project) is { Count: > 0 } ids ? SizingScope.OfElements(ids) : null,
         _ => SizingScope.WholeModel,
     };
 
@@ -70,18 +79,24 @@ internal sealed class ProjectHost(RevitQueue queue, Document document, Locale lo
         {
             if (!document.IsValidObject)
             {
-                return new Failure(Text.Plain("The project has been closed. Open it and press Size valves again.", "Проект закрыт. Откройте его и снова нажмите «Подобрать клапаны»."));
+                return new Failure(Text.Plain(
+                    "The project has been closed. Open it and press Size valves again.",
+                    "Проект закрыт. Откройте его и снова нажмите «Подобрать клапаны»."));
             }
 
             return application.ActiveUIDocument is { } active && active.Document.Equals(document)
                 ? work(active)
-                : new Failure(Text.Of($"Another document is active. Go back to '{document.Title}' and press Recalculate.", $"Активен другой документ. Вернитесь в «{document.Title}» и нажмите «Пересчитать»."));
+                : new Failure(Text.Of(
+                    $"Another document is active. Go back to '{document.Title}' and press Recalculate.",
+                    $"Активен другой документ. Вернитесь в «{document.Title}» и нажмите «Пересчитать»."));
         },
         cancellation);
 
     private Text SaveTrial(ApplyReport report)
     {
-        var saved = TrialReport.Write(Path.Combine(Directory.CreateDirectory(ErrorLog.Folder).FullName, FormattableString.Invariant($"trial-{DateTime.Now:yyyyMMdd-HHmmss}.txt")), report, _locale);
+        var folder = Directory.CreateDirectory(ErrorLog.Folder).FullName;
+        var name = FormattableString.Invariant($"trial-{DateTime.Now:yyyyMMdd-HHmmss}.txt");
+        var saved = TrialReport.Write(Path.Combine(folder, name), report, _locale);
         return saved.Error ?? Text.Of($"The report is in {saved.Value}", $"Отчёт сохранён в {saved.Value}");
     }
 
@@ -93,7 +108,8 @@ internal sealed class ProjectHost(RevitQueue queue, Document document, Locale lo
 
         public SizingSettings Settings => model.Snapshot.Settings.Sizing;
 
-        public IProposal Size(IReadOnlyDictionary<string, ValvePin> pins, IProgress<Progress> progress, CancellationToken cancellation) => new Sized(host, model.WithPins(pins).Size(progress, cancellation));
+        public IProposal Size(IReadOnlyDictionary<string, ValvePin> pins, IProgress<Progress> progress, CancellationToken cancellation) =>
+            new Sized(host, model.WithPins(pins).Size(progress, cancellation));
     }
 
     private sealed class Sized(ProjectHost host, Proposal proposal) : IProposal
@@ -105,14 +121,18 @@ internal sealed class ProjectHost(RevitQueue queue, Document document, Locale lo
         public Task<Result<IReadOnlyList<WriteObstacle>>> PreviewAsync(CancellationToken cancellation) =>
             host.InProjectAsync<IReadOnlyList<WriteObstacle>>(project => ModelSizer.Preview(project.Document, proposal).ToList(), cancellation);
 
-        public Task<Result<Writing>> ApplyAsync(bool trial, IReadOnlyCollection<string> unticked, CancellationToken cancellation) => host.InProjectAsync<Writing>(
-            project =>
+        public Task<Result<Writing>> ApplyAsync(bool trial, IReadOnlyCollection<string> unticked, CancellationToken cancellation) =>
+            host.InProjectAsync(project => Apply(project.Document, trial, unticked), cancellation);
+
+        private Result<Writing> Apply(Document model, bool trial, IReadOnlyCollection<string> unticked)
+        {
+            var report = ModelSizer.Apply(model, proposal.Without(unticked), trial);
+            if (report.Succeeded)
             {
-                var report = ModelSizer.Apply(project.Document, proposal.Without(unticked), trial);
-                return report.Succeeded ? new Writing(report.Value, trial ? host.SaveTrial(report.Value) : null)
-                    : report.Error == ModelSizer.ModelChanged ? new Writing(null)
-                    : new Failure(report.Error);
-            },
-            cancellation);
+                return new Writing(report.Value, Note: trial ? host.SaveTrial(report.Value) : null);
+            }
+
+            return report.Error == ModelSizer.ModelChanged ? new Writing(Report: null) : new Failure(report.Error);
+        }
     }
 }

@@ -27,7 +27,11 @@ internal static class RevitLocale
             return known.Where(one => one.Id == id).Select(one => one.Unit).FirstOrDefault();
         }
 
-        var flow = Match(SpecTypeId.Flow, (UnitTypeId.LitersPerSecond, Unit.LitresPerSecond), (UnitTypeId.LitersPerHour, Unit.LitresPerHour), (UnitTypeId.UsGallonsPerMinute, Unit.UsGallonsPerMinute));
+        var flow = Match(
+            SpecTypeId.Flow,
+            (UnitTypeId.LitersPerSecond, Unit.LitresPerSecond),
+            (UnitTypeId.LitersPerHour, Unit.LitresPerHour),
+            (UnitTypeId.UsGallonsPerMinute, Unit.UsGallonsPerMinute));
         var pressure = Match(
             SpecTypeId.PipingPressure,
             (UnitTypeId.Pascals, Unit.Pascals),

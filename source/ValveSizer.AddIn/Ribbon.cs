@@ -28,18 +28,29 @@ internal static class Ribbon
         calculator.AvailabilityClassName = typeof(AlwaysAvailable).FullName;
         panel.AddItem(calculator);
         panel.AddStackedItems(
-            Button<ScheduleCommand>(CommandIcon.Schedule, locale.Pick("Schedule", "Спецификация"), locale.Pick("Makes a schedule of the sized valves.", "Создаёт спецификацию подобранных клапанов.")),
-            Button<ColourCommand>(CommandIcon.Colour, locale.Pick("Colour by status", "Окрасить по статусу"), locale.Pick("Colours the valves in the active view by their status.", "Окрашивает клапаны на активном виде по их статусу.")),
-            Button<ClearColoursCommand>(CommandIcon.ClearColours, locale.Pick("Clear colours", "Снять окраску"), locale.Pick("Takes the status colours off the active view.", "Снимает окраску по статусу с активного вида.")));
+            Button<ScheduleCommand>(CommandIcon.Schedule, locale.Pick("Schedule", "Спецификация"), locale.Pick(
+                "Makes a schedule of the sized valves.",
+                "Создаёт спецификацию подобранных клапанов.")),
+            Button<ColourCommand>(CommandIcon.Colour, locale.Pick("Colour by status", "Окрасить по статусу"), locale.Pick(
+                "Colours the valves in the active view by their status.",
+                "Окрашивает клапаны на активном виде по их статусу.")),
+            Button<ClearColoursCommand>(CommandIcon.ClearColours, locale.Pick("Clear colours", "Снять окраску"), locale.Pick(
+                "Takes the status colours off the active view.",
+                "Снимает окраску по статусу с активного вида.")));
         panel.AddStackedItems(
-            Button<ExportSettingsCommand>(CommandIcon.Export, locale.Pick("Export settings", "Экспорт настроек"), locale.Pick("Saves the project's settings as a file.", "Сохраняет настройки проекта в файл.")),
-            Button<ImportSettingsCommand>(CommandIcon.Import, locale.Pick("Import settings", "Импорт настроек"), locale.Pick("Replaces the project's settings with those of a file.", "Заменяет настройки проекта настройками из файла.")),
+            Button<ExportSettingsCommand>(CommandIcon.Export, locale.Pick("Export settings", "Экспорт настроек"), locale.Pick(
+                "Saves the project's settings as a file.",
+                "Сохраняет настройки проекта в файл.")),
+            Button<ImportSettingsCommand>(CommandIcon.Import, locale.Pick("Import settings", "Импорт настроек"), locale.Pick(
+                "Replaces the project's settings with those of a file.",
+                "Заменяет настройки проекта настройками из файла.")),
             Button<ExportNetworkCommand>(CommandIcon.ExportNetwork, locale.Pick("Export network", "Экспорт сети"), locale.Pick(
                 "Saves the whole model as a network file, for the command line or a bug report.",
                 "Сохраняет всю модель в файл сети для командной строки или сообщения об ошибке.")));
     }
 
-    private static PushButtonData Button<T>(CommandIcon icon, string label, string tip) where T : IExternalCommand => Button<T>(icon.Small, icon.Large, label, tip);
+    private static PushButtonData Button<T>(CommandIcon icon, string label, string tip) where T : IExternalCommand =>
+        Button<T>(icon.Small, icon.Large, label, tip);
 
     private static PushButtonData Button<T>(ImageSource small, ImageSource large, string label, string tip) where T : IExternalCommand =>
         new(typeof(T).Name, label, typeof(T).Assembly.Location, typeof(T).FullName!) { Image = small, LargeImage = large, ToolTip = tip };

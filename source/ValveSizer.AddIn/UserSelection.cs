@@ -15,7 +15,8 @@ internal sealed class UserSelection
         var now = project.Selection.GetElementIds();
         if (_shown?.SetEquals(now) != true)
         {
-            (_chosen, _shown) = (now, null);
+            _chosen = now;
+            _shown = null;
         }
 
         return [.. _chosen.Where(id => project.Document.GetElement(id) is not null)];
@@ -24,9 +25,7 @@ internal sealed class UserSelection
     /// <summary>False when the model has none of the elements.</summary>
     public bool Show(UIDocument project, IEnumerable<string> ids)
     {
-        List<ElementId> elements = [.. ids
-            .Select(id => long.TryParse(id, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? project.Document.GetElement(new ElementId(number))?.Id : null)
-            .OfType<ElementId>()];
+        List<ElementId> elements = [.. ids.Select(id => Find(project.Document, id)).OfType<ElementId>()];
         if (elements.Count == 0)
         {
             return false;
@@ -38,4 +37,7 @@ internal sealed class UserSelection
         project.ShowElements(elements);
         return true;
     }
+
+    private static ElementId? Find(Document document, string id) =>
+        long.TryParse(id, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? document.GetElement(new ElementId(number))?.Id : null;
 }

@@ -63,7 +63,9 @@ internal sealed class BlockOfFlats(string pictures)
         var unsettled = window.Valves.Where(row => row.Changed).Select(row => row.Name).ToList();
         Check.That(unsettled.Count == 0, string.Join('\n', unsettled));
         using var context = office.Revit.Process.EnterApiContext();
-        var presets = radiators.ToDictionary(radiator => radiator.Id.Value.ToString(CultureInfo.InvariantCulture), radiator => radiator.LookupParameter(Preset).AsString());
+        var presets = radiators.ToDictionary(
+            radiator => radiator.Id.Value.ToString(CultureInfo.InvariantCulture),
+            radiator => radiator.LookupParameter(Preset).AsString());
         Check.That(presets.Count == 18 && presets.All(one => one.Value is { Length: > 0 } && one.Value == proposed[one.Key]), string.Join(' ', presets));
         Check.That(presets.Values.Distinct().Count() > 1 && presets[pinned] == "5", presets[pinned]);
     }
@@ -80,7 +82,8 @@ internal sealed class BlockOfFlats(string pictures)
         : part with { SupplyTemperature = null, ReturnTemperature = null });
 
     private static T FieldBox<T>(WindowDriver window, string key)
-        where T : FrameworkElement => WindowDriver.Within<T>(window.Control<ItemsControl>("Fields")).First(box => box.DataContext is Field one && one.Key == key);
+        where T : FrameworkElement =>
+            WindowDriver.Within<T>(window.Control<ItemsControl>("Fields")).First(box => box.DataContext is Field one && one.Key == key);
 
     private static Task PickAsync(WindowDriver window, string key, object value)
     {

@@ -26,7 +26,11 @@ internal sealed class FormPages(string pictures)
         new("Comments", null, ParameterDataType.Text, ParameterLevel.Instance),
     ];
 
-    private static readonly ModelFamily[] Families = [new("IMI_STAD", ValveRole.Balancing, "STAD PN20") { TypeCount = 7, PlacedCount = 24 }, new("Клапан_01", null, null) { TypeCount = 2, PlacedCount = 3 }];
+    private static readonly ModelFamily[] Families =
+    [
+        new("IMI_STAD", ValveRole.Balancing, "STAD PN20") { TypeCount = 7, PlacedCount = 24 },
+        new("Клапан_01", null, null) { TypeCount = 2, PlacedCount = 3 },
+    ];
 
     public async Task The_form_pages_take_what_is_typed()
     {
@@ -41,7 +45,15 @@ internal sealed class FormPages(string pictures)
     private async Task WorkAsync(Locale locale, string theme, string suffix)
     {
         var frame = new Border { Padding = new Thickness(12), Child = new ContentPresenter() };
-        var window = new Window { Width = 1280, Height = 760, FontFamily = new FontFamily("Segoe UI"), FontSize = 13, UseLayoutRounding = true, Content = frame };
+        var window = new Window
+        {
+            Width = 1280,
+            Height = 760,
+            FontFamily = new FontFamily("Segoe UI"),
+            FontSize = 13,
+            UseLayoutRounding = true,
+            Content = frame,
+        };
         window.Resources.MergedDictionaries.Add(Resources($"Themes/{theme}"));
         window.Resources.MergedDictionaries.Add(Resources("Pages/Pages"));
         window.SetResourceReference(Control.ForegroundProperty, "Ink");
@@ -96,7 +108,15 @@ internal sealed class FormPages(string pictures)
             Check.That(page.Selected is { IsApproximate: true }, page.Obstacle);
             Within<RadioButton>(frame).Last().IsChecked = true;
             await SettleAsync();
-            foreach (var (key, text) in new[] { ("Supply pressure P1", "8 bar"), ("Return pressure P2", "350"), ("Load", "1200"), ("Supply temperature", "150"), ("Return temperature", "70"), ("Exchanger's drop", "20") })
+            foreach (var (key, text) in new[]
+            {
+                ("Supply pressure P1", "8 bar"),
+                ("Return pressure P2", "350"),
+                ("Load", "1200"),
+                ("Supply temperature", "150"),
+                ("Return temperature", "70"),
+                ("Exchanger's drop", "20"),
+            })
             {
                 Type(key, text);
             }
@@ -134,7 +154,8 @@ internal sealed class FormPages(string pictures)
 
         void Type(string key, string text) => Of<TextBox>(key).Text = text;
 
-        void Pick(string key, string label) => Of<ComboBox>(key).SelectedItem = Of<ComboBox>(key).Items.Cast<FieldOption>().First(option => option.Label == label);
+        void Pick(string key, string label) =>
+            Of<ComboBox>(key).SelectedItem = Of<ComboBox>(key).Items.Cast<FieldOption>().First(option => option.Label == label);
 
         async Task PhotographAsync(string name)
         {

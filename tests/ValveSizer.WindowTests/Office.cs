@@ -21,7 +21,13 @@ internal sealed class Office : IDisposable
     {
     }
 
-    public Office(Network network, string title, FillOptions options, LanguageType language = LanguageType.English_USA, int year = 2026, string addInFolder = "")
+    public Office(
+        Network network,
+        string title,
+        FillOptions options,
+        LanguageType language = LanguageType.English_USA,
+        int year = 2026,
+        string addInFolder = "")
     {
         var process = new RevitProcess { Language = language, Year = year };
         Model = NetworkModel.From(network, options, new ModelBuilder(process.NewDocument(title)));
@@ -43,7 +49,9 @@ internal sealed class Office : IDisposable
     public static Network ReadSample(string name) => NetworkFile.Read(Path.Combine(AppContext.BaseDirectory, name + ".json")).OrThrow();
 
     public void Press(string command) =>
-        Check.That(Revit.Press(Buttons.Single(button => button.Name == command + "Command")) == Result.Succeeded, Revit.Dialogs.LastOrDefault()?.MainInstruction);
+        Check.That(
+            Revit.Press(Buttons.Single(button => button.Name == command + "Command")) == Result.Succeeded,
+            Revit.Dialogs.LastOrDefault()?.MainInstruction);
 
     public async Task<WindowDriver> OpenAsync(string command = "SizeValves")
     {

@@ -55,7 +55,10 @@ internal sealed class OldLibraries(string pictures)
             Check.That(own.Assemblies.Select(assembly => assembly.GetName()).Any(loaded => loaded.Name == name && loaded.Version > old), name);
         }
 
-        var shared = AssemblyLoadContext.Default.Assemblies.Where(assembly => Path.GetFileName(Path.GetDirectoryName(assembly.Location)) == AddIn).Select(assembly => assembly.GetName().Name).ToList();
+        var shared = AssemblyLoadContext.Default.Assemblies
+            .Where(assembly => Path.GetFileName(Path.GetDirectoryName(assembly.Location)) == AddIn)
+            .Select(assembly => assembly.GetName().Name)
+            .ToList();
         Check.That(shared is ["ValveSizer.AddIn"], string.Join(", ", shared));
     }
 

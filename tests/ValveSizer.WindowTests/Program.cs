@@ -6,7 +6,10 @@ namespace ValveSizer.WindowTests;
 
 internal static class Program
 {
-    /// <summary>Like Revit, runs a message loop without a WPF Application. The arguments are the folder for pictures, then parts of the names of the scenarios to run.</summary>
+    /// <summary>
+    /// Like Revit, runs a message loop without a WPF Application. The arguments are the folder for pictures, then parts of the
+    /// names of the scenarios to run.
+    /// </summary>
     [STAThread]
     private static int Main(string[] arguments) => OldLibraries.ArePresent ? OldLibraries.RunApart(arguments) : Run(arguments);
 

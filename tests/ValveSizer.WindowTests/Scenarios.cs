@@ -63,7 +63,8 @@ internal sealed class Scenarios(string pictures)
         Check.That(office.Revit.Press(office.Button) == Result.Cancelled);
         office.Revit.ActiveDocument = null;
         Check.That(office.Revit.Press(office.Button) == Result.Cancelled);
-        Check.That(office.Revit.Dialogs.Count(dialog => dialog.MainInstruction.Contains("in a project", StringComparison.Ordinal)) == 2 && OpenWindow.Current is null);
+        Check.That(office.Revit.Dialogs.Count(dialog => dialog.MainInstruction.Contains("in a project", StringComparison.Ordinal)) == 2
+            && OpenWindow.Current is null);
 
         office.Press("Calculator");
         WindowDriver.UseQuickText(OpenWindow.Calculator!);
@@ -93,7 +94,9 @@ internal sealed class Scenarios(string pictures)
         await window.SettleAsync();
         window.Control<TextBox>("PinDropBox").Text = "12,5 kPa";
         await window.PressAsync("PinDropButton");
-        Check.That(window.Valves.Count(row => row.IsPinned) == 2 && $"{window.Control<ComboBox>("PinSettingBox").SelectedItem}" == "Automatic", window.Model.Problem);
+        Check.That(
+            window.Valves.Count(row => row.IsPinned) == 2 && $"{window.Control<ComboBox>("PinSettingBox").SelectedItem}" == "Automatic",
+            window.Model.Problem);
 
         var unticked = window.Valves.Last(row => !row.IsPinned && office.Valve(row.Id).Type != row.Proposed);
         var untouched = office.Valve(unticked.Id);
@@ -109,25 +112,38 @@ internal sealed class Scenarios(string pictures)
         await window.PhotographAsync<OutcomePage>(Picture("en-outcome"));
         Check.That(window.Model.Problem is null && office.UndoSteps == 1, window.Model.Problem);
         Check.That(office.Valve(unticked.Id) == untouched, office.Valve(unticked.Id));
-        pins.ForEach(row => Check.That(office.Valve(row.Id) == (row.Proposed, row.Setting), $"{row.Name}: {office.Valve(row.Id)} for {row.Proposed} at {row.Setting}"));
+        pins.ForEach(row => Check.That(
+            office.Valve(row.Id) == (row.Proposed, row.Setting),
+            $"{row.Name}: {office.Valve(row.Id)} for {row.Proposed} at {row.Setting}"));
 
         Dialogs.AskWhereToSave = (_, kind) => Path.Combine(pictures, kind == ExportKind.Report ? "report.html" : "sheets.xlsx");
         await window.PressAsync("ReportButton");
         await window.PressAsync("SheetsButton");
-        Check.That(File.ReadAllText(Path.Combine(pictures, "report.html")).Contains(valve.Id, StringComparison.Ordinal) && File.Exists(Path.Combine(pictures, "sheets.xlsx")), window.Model.Problem);
+        Check.That(
+            File.ReadAllText(Path.Combine(pictures, "report.html")).Contains(valve.Id, StringComparison.Ordinal)
+                && File.Exists(Path.Combine(pictures, "sheets.xlsx")),
+            window.Model.Problem);
 
         await window.PressAsync("ClearPinsButton");
         window.List.AllTicked = true;
         var shown = window.Valves;
         await window.PressAsync("ApplyButton");
-        Check.That(shown.All(row => !row.IsPinned && office.Valve(row.Id).Type == row.Proposed) && !window.Valves.Any(row => row.Changed), window.Model.Problem);
+        Check.That(
+            shown.All(row => !row.IsPinned && office.Valve(row.Id).Type == row.Proposed) && !window.Valves.Any(row => row.Changed),
+            window.Model.Problem);
     }
 
     private async Task Russian_Revit_gets_a_russian_window_in_its_theme()
     {
         // Danfoss MVT has provisional curves, so its settings carry the mark ≈.
-        var network = Office.ReadSample("office-building").Map(part => part.Valve is { Series: "MVT-R2" } valve ? part with { Valve = valve with { Series = "MVT" } } : part);
-        using var office = new Office(network, "Office building", new FillOptions { Catalog = BuiltInCatalog.Load(), LoadProductTypes = false }, LanguageType.Russian);
+        var network = Office
+            .ReadSample("office-building")
+            .Map(part => part.Valve is { Series: "MVT-R2" } valve ? part with { Valve = valve with { Series = "MVT" } } : part);
+        using var office = new Office(
+            network,
+            "Office building",
+            new FillOptions { Catalog = BuiltInCatalog.Load(), LoadProductTypes = false },
+            LanguageType.Russian);
         office.Revit.SetTheme(UITheme.Dark);
         var window = await office.OpenAsync();
         Check.That(OpenWindow.Current!.Background is System.Windows.Media.SolidColorBrush { Color.R: < 100 });
@@ -143,10 +159,13 @@ internal sealed class Scenarios(string pictures)
 
         var settings = window.Model.Pages.OfType<SettingsPage>().Single();
         var choices = settings.Sections[^1].Fields.OfType<ChoiceField>().ToList();
-        (choices[0].Value, choices[1].Value) = (Language.English, Core.Quantities.DisplayUnits.UnitedStates);
+        choices[0].Value = Language.English;
+        choices[1].Value = Core.Quantities.DisplayUnits.UnitedStates;
         settings.SaveCommand.Execute(null);
         await window.PhotographAsync(Picture("us-units"));
-        Check.That(office.UndoSteps == 2 && window.Model.Words.Flow == "Flow\ngpm" && window.Control<Button>("ApplyButton").Content is "Apply", window.Model.Problem);
+        Check.That(
+            office.UndoSteps == 2 && window.Model.Words.Flow == "Flow\ngpm" && window.Control<Button>("ApplyButton").Content is "Apply",
+            window.Model.Problem);
     }
 
     private async Task Check_lists_a_hand_edit_and_nothing_stale_is_written()
@@ -159,7 +178,10 @@ internal sealed class Scenarios(string pictures)
         window.Control<CheckBox>("OverwriteBox").IsChecked = true;
         await window.SettleAsync();
         await window.PressAsync("TrialButton");
-        Check.That(office.UndoSteps == 2 && window.Model.SelectedPage is OutcomePage trial && File.Exists(trial.Advice[trial.Advice.IndexOf(ErrorLog.Folder, StringComparison.Ordinal)..]), window.Model.Problem);
+        Check.That(
+            office.UndoSteps == 2 && window.Model.SelectedPage is OutcomePage trial
+                && File.Exists(trial.Advice[trial.Advice.IndexOf(ErrorLog.Folder, StringComparison.Ordinal)..]),
+            window.Model.Problem);
 
         office.Edit(document => document.Delete(office.Model["AH-A1"].Id));
         await window.PressAsync("ApplyButton");
@@ -196,7 +218,10 @@ internal sealed class Scenarios(string pictures)
         using var office = new Office();
         var window = await office.OpenAsync();
         var table = window.Control<DataGrid>("ValveTable");
-        var plan = new Plan { Valves = [.. Enumerable.Range(0, 10_000).Select(number => window.Valves[0].Plan with { Id = $"V{number}", System = $"S{number % 4}" })] };
+        var plan = new Plan
+        {
+            Valves = [.. Enumerable.Range(0, 10_000).Select(number => window.Valves[0].Plan with { Id = $"V{number}", System = $"S{number % 4}" })],
+        };
         var list = new ValvesPage(plan, new PlanContext(new Wording(Core.Networks.Network.Create([], []).OrThrow(), Locale.English)));
         WindowDriver.Within<UI.Views.ValvesView>(OpenWindow.Current!).Single().DataContext = list;
         foreach (var grouped in new[] { false, true })
@@ -205,7 +230,9 @@ internal sealed class Scenarios(string pictures)
             list.Selected = list.Rows[^1];
             await window.SettleAsync();
             var rows = WindowDriver.Within<DataGridRow>(table).ToList();
-            Check.That(table.Items.Count == 10_000 && rows.Count < 100 && rows.Exists(row => row.Item == list.Selected), $"{rows.Count} rows, grouped: {grouped}");
+            Check.That(
+                table.Items.Count == 10_000 && rows.Count < 100 && rows.Exists(row => row.Item == list.Selected),
+                $"{rows.Count} rows, grouped: {grouped}");
         }
 
         ((System.Windows.Controls.Panel)table.Parent).Children.Add(new Unmeasurable());

@@ -21,7 +21,9 @@ public sealed class ImportSettingsCommand : ProjectCommand
         {
             Dialogs.Show(
                 saved.Value
-                    ? Text.Plain("The settings are stored in the project. Check shows which valves they affect.", "Настройки сохранены в проекте. Команда «Проверить» покажет, какие клапаны они затрагивают.")
+                    ? Text.Plain(
+                        "The settings are stored in the project. Check shows which valves they affect.",
+                        "Настройки сохранены в проекте. Команда «Проверить» покажет, какие клапаны они затрагивают.")
                     : Text.Plain("The project already has these settings.", "В проекте уже заданы эти настройки."),
                 locale);
         }

@@ -20,7 +20,9 @@ public abstract class ProjectCommand : IExternalCommand
         var locale = RevitLocale.Of(application.Application.Language);
         try
         {
-            Text? problem = Text.Plain("Valves are sized in a project. Open one and try again.", "Клапаны подбираются в проекте. Откройте проект и повторите команду.");
+            Text? problem = Text.Plain(
+                "Valves are sized in a project. Open one and try again.",
+                "Клапаны подбираются в проекте. Откройте проект и повторите команду.");
             if (application.ActiveUIDocument?.Document is { IsFamilyDocument: false } document)
             {
                 locale = RevitLocale.Of(document);

@@ -1,5 +1,6 @@
 namespace ValveSizer.UI.Hosting;
 
+/// <summary>How the valves to size are picked.</summary>
 public enum ScopeKind
 {
     WholeModel,

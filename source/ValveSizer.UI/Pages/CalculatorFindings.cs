@@ -6,8 +6,13 @@ namespace ValveSizer.UI.Pages;
 internal static class CalculatorFindings
 {
     /// <summary>A warning where cavitation is checked, since hot water cavitates far sooner.</summary>
-    public static Finding TemperatureAssumed(Temperature temperature, bool cavitationChecked) => new("assumed-temperature", cavitationChecked ? Severity.Warning : Severity.Info, [],
-        Text.Of($"The temperature is empty, so density and checks are at {temperature}.", $"Температура не указана, поэтому плотность и проверки даны при {temperature}."),
+    public static Finding TemperatureAssumed(Temperature temperature, bool cavitationChecked) => new(
+        "assumed-temperature",
+        cavitationChecked ? Severity.Warning : Severity.Info,
+        [],
+        Text.Of(
+            $"The temperature is empty, so density and checks are at {temperature}.",
+            $"Температура не указана, поэтому плотность и проверки даны при {temperature}."),
         Text.Plain("Enter the temperature at the valve.", "Введите температуру у клапана."));
 
     public static Finding SupplyTemperatureTaken(Temperature supply) => new("supply-temperature-taken", Severity.Info, [],

@@ -19,10 +19,12 @@ public sealed class CalculatorPage : PageViewModel
     public CalculatorPage(Locale locale, ProjectSettings settings)
         : base(locale.Pick("Calculator", "Калькулятор"), 0, locale)
     {
-        (_locale, _settings, _catalog) = (locale, settings, settings.BuildCatalog());
+        _locale = locale;
+        _settings = settings;
+        _catalog = settings.BuildCatalog();
         _valve = new ValveForm(locale, settings.Sizing, Calculate);
         _substation = new SubstationForm(locale, settings.Sizing.Substation, Calculate);
-        ShowCurveCommand = new RelayCommand(() => CurveRequested?.Invoke(Selected!.Valve.Product!), () => Selected is { IsApproximate: true });
+        ShowCurveCommand = new RelayCommand(ShowCurve, () => Selected is { IsApproximate: true });
         Calculate();
     }
 
@@ -74,8 +76,17 @@ public sealed class CalculatorPage : PageViewModel
     /// <summary>Calculates what is typed with newer settings.</summary>
     public void Use(ProjectSettings settings)
     {
-        (_settings, _catalog) = (settings, settings.BuildCatalog());
+        _settings = settings;
+        _catalog = settings.BuildCatalog();
         Calculate();
+    }
+
+    private void ShowCurve()
+    {
+        if (Selected?.Valve.Product is { } product)
+        {
+            CurveRequested?.Invoke(product);
+        }
     }
 
     private void Calculate()
@@ -97,9 +108,12 @@ public sealed class CalculatorPage : PageViewModel
         OnPropertyChanged(nameof(HasFindings));
     }
 
-    private Text Concerning(Finding finding) => HasSeveral && finding.Elements is [var id] && Results.FirstOrDefault(result => result.Valve.Id == id) is { } valve
-        ? Text.Symbols($"{valve.Context}: {finding.Cause}")
-        : finding.Cause;
+    /// <summary>Among several valves, a finding about one of them names it.</summary>
+    private Text Concerning(Finding finding)
+    {
+        var valve = finding.Elements is [var id] ? Results.FirstOrDefault(result => result.Valve.Id == id) : null;
+        return HasSeveral && valve is not null ? Text.Symbols($"{valve.Context}: {finding.Cause}") : finding.Cause;
+    }
 
     private Result<SubstationPlan> Size()
     {

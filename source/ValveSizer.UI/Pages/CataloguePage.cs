@@ -38,19 +38,30 @@ public sealed class CataloguePage : PageViewModel
     public CataloguePage(Locale locale, ProjectSettings settings)
         : base(locale.Pick("Catalogue", "Каталог"), 0, locale)
     {
-        (_locale, _settings, _catalog) = (locale, settings, settings.BuildCatalog());
+        _locale = locale;
+        _settings = settings;
+        _catalog = settings.BuildCatalog();
         _series = _catalog.Series[0];
         Form = new FormSection(locale, "Replace the curve", "Заменить кривую", Review);
         _source = Form.Words("Source", "Источник");
         _source.Hint = locale.Pick("The document, its date and page", "Документ, его дата и страница");
         _grade = Form.Choice("Grade", "Достоверность", Form.Options<Grade>(grade => grade.Label()));
-        _unit = Form.Choice("The figures are", "Значения в таблице", [Form.Option(false, "Kv, m³/h", "Kv, м³/ч"), new(true, "Cv")], locale.Units.Capacity == Unit.Cv);
+        _unit = Form.Choice(
+            "The figures are", "Значения в таблице",
+            [Form.Option(false, "Kv, m³/h", "Kv, м³/ч"), new(true, "Cv")],
+            locale.Units.Capacity == Unit.Cv);
         _step = Form.Number("Step of the dial", "Шаг шкалы", Measure.Number, least: 0.001, most: 100);
         _step.Hint = locale.Pick("Empty keeps the catalogue's", "Пусто — как в каталоге");
-        _replacesKvs = Form.Flag("Take Kvs from the last row; the source vouches for the whole product", "Взять Kvs из последней строки; источник подтверждает все данные клапана");
+        _replacesKvs = Form.Flag(
+            "Take Kvs from the last row; the source vouches for the whole product",
+            "Взять Kvs из последней строки; источник подтверждает все данные клапана");
         ReplaceCommand = new RelayCommand(Replace, () => _replacement is not null);
-        RestoreCommand = new RelayCommand(() => Save(_restored, Text.Plain("The built-in curve is back.", "Встроенная кривая возвращена.")), () => _restored is not null);
-        RestoreSeriesCommand = new RelayCommand(() => Save(_wholeRestored, Text.Plain("The built-in curves are back.", "Встроенные кривые возвращены.")), () => _wholeRestored is not null);
+        RestoreCommand = new RelayCommand(
+            () => Save(_restored, Text.Plain("The built-in curve is back.", "Встроенная кривая возвращена.")),
+            () => _restored is not null);
+        RestoreSeriesCommand = new RelayCommand(
+            () => Save(_wholeRestored, Text.Plain("The built-in curves are back.", "Встроенные кривые возвращены.")),
+            () => _wholeRestored is not null);
         Use(settings);
     }
 
@@ -101,7 +112,7 @@ public sealed class CataloguePage : PageViewModel
     public IReadOnlyList<Fact> Sources => _product is null ? [] : ProductFacts.Sources(_product, _locale);
     public IReadOnlyList<Fact> Curve => TablePreview.Of(_product?.Curve, _locale);
     public bool HasCurve => _product?.Curve is not null;
-    public bool TakesCurve => HasCurve || _series.Role is ValveRole.Balancing or ValveRole.Radiator or ValveRole.Lockshield;
+    public bool TakesCurve => HasCurve || ValveKind.Of(_series.Role).HasDial;
     public FormSection Form { get; }
     public IReadOnlyList<PreviewColumn> Preview { get; private set => SetProperty(ref field, value); } = [];
     public IReadOnlyList<Remark> Problems { get; private set => SetProperty(ref field, value); } = [];
@@ -109,7 +120,9 @@ public sealed class CataloguePage : PageViewModel
     public IRelayCommand ReplaceCommand { get; }
     public IRelayCommand RestoreCommand { get; }
     public IRelayCommand RestoreSeriesCommand { get; }
-    public string CurveLabel => Text.Of($"Setting and capacity, {_locale.Units.Capacity.Symbol}", $"Настройка и пропускная способность, {_locale.Units.Capacity.Symbol}").ToString(_locale);
+    public string CurveLabel => Text.Of(
+        $"Setting and capacity, {_locale.Units.Capacity.Symbol}",
+        $"Настройка и пропускная способность, {_locale.Units.Capacity.Symbol}").ToString(_locale);
     public string ReplaceLabel => _locale.Pick("Replace", "Заменить");
     public string RestoreLabel => _locale.Pick("Restore this curve", "Вернуть эту кривую");
     public string RestoreSeriesLabel => _locale.Pick("Restore the series", "Вернуть всю серию");
@@ -123,13 +136,19 @@ public sealed class CataloguePage : PageViewModel
     /// <summary>Takes settings that were saved elsewhere.</summary>
     public void Use(ProjectSettings settings)
     {
-        (_settings, _catalog) = (settings, settings.BuildCatalog());
-        SeriesRows = Changed(SeriesRows, _catalog.Series.OrderBy(series => series.Role).ThenBy(series => series.Name, StringComparer.OrdinalIgnoreCase).Select(series => ProductFacts.Row(series, settings.OwnSeries.Any(own => own.Name == series.Name), _locale)));
+        _settings = settings;
+        _catalog = settings.BuildCatalog();
+        var rows = _catalog.Series
+            .OrderBy(series => series.Role)
+            .ThenBy(series => series.Name, StringComparer.OrdinalIgnoreCase)
+            .Select(series => ProductFacts.Row(series, isOwn: settings.OwnSeries.Any(own => own.Name == series.Name), _locale));
+        SeriesRows = KeptIfSame(SeriesRows, [.. rows]);
         Select(_series.Name, _product?.Designation);
     }
 
     // A list that is replaced loses its scroll position.
-    private static IReadOnlyList<CatalogueRow> Changed(IReadOnlyList<CatalogueRow> old, IEnumerable<CatalogueRow> rows) => rows.ToList() is var list && list.Select(row => row.ToString()).SequenceEqual(old.Select(row => row.ToString())) ? old : list;
+    private static IReadOnlyList<CatalogueRow> KeptIfSame(IReadOnlyList<CatalogueRow> old, IReadOnlyList<CatalogueRow> rows) =>
+        rows.Select(row => row.ToString()).SequenceEqual(old.Select(row => row.ToString())) ? old : rows;
 
     private void Select(string series, string? designation)
     {
@@ -137,8 +156,8 @@ public sealed class CataloguePage : PageViewModel
         _product = _series.Products.FirstOrDefault(product => product.Designation == designation) ?? (_series.Products.Count > 0 ? _series.Products[0] : null);
         _restored = _product is null ? null : OwnCurves.Restored(_series, _product);
         _wholeRestored = OwnCurves.Restored(_series);
-        _replacesKvs.IsVisible = _series.Role != ValveRole.Radiator;
-        ProductRows = Changed(ProductRows, _series.Products.Select(product => ProductFacts.Row(product, _locale)));
+        _replacesKvs.IsVisible = !ValveKind.Of(_series.Role).IsThermostatic;
+        ProductRows = KeptIfSame(ProductRows, [.. _series.Products.Select(product => ProductFacts.Row(product, _locale))]);
 
         // A list box must have its new rows before it is told which is selected.
         OnPropertyChanged(nameof(SeriesRows));
@@ -152,21 +171,48 @@ public sealed class CataloguePage : PageViewModel
     private void Review()
     {
         var step = _step.Read();
-        var options = new CurveTableOptions { Product = _product, FiguresAreCv = _unit.Value is true, ReplacesKvs = _replacesKvs.IsVisible && _replacesKvs.IsOn };
-        var table = TakesCurve && !string.IsNullOrWhiteSpace(Pasted) ? CurveTable.Parse(Pasted, _series, options) : null;
-        _source.Refuse(table is not null && _source.Trimmed is null ? Text.Plain("Say where the table comes from.", "Укажите, откуда взята таблица.") : null);
-        var series = table is { IsUsable: true } && !Form.Faulty.Any() ? OwnCurves.ToSeries(table, new Provenance((Grade)_grade.Value!, _source.Trimmed!), step) : default;
-        var refusal = series.Error is { } error ? [new TableProblem(Severity.Error, null, error)] : Array.Empty<TableProblem>();
+        var table = ReadPasted();
+        var lacksSource = table is not null && _source.Trimmed is null;
+        _source.Refuse(lacksSource ? Text.Plain("Say where the table comes from.", "Укажите, откуда взята таблица.") : null);
+        var series = table is { IsUsable: true } && !Form.Faulty.Any() && _source.Trimmed is { } source
+            ? OwnCurves.ToSeries(table, new Provenance(_grade.Chosen<Grade>(), source), step)
+            : default;
+        TableProblem[] refusal = series.Error is { } error ? [new TableProblem(Severity.Error, null, error)] : [];
         _replacement = series.Value;
         Preview = table is null ? [] : TablePreview.Of(table, _locale);
         Problems = [.. refusal.Concat(table?.Problems ?? []).Select(problem => Remark.Of(problem.Severity, problem.Message, null, _locale))];
-        State = table is null ? null
-            : table.IsUsable && Form.Faulty.FirstOrDefault() is { } faulty ? new(Tone.Warning, faulty.Problem)
-            : _replacement is null ? new(Tone.Error, _locale.Pick("Correct what is marked", "Исправьте отмеченное"))
-            : new(Tone.Good, Text.Of($"Curves ready: {table.Curves.Count}", $"Готово кривых: {table.Curves.Count}").ToString(_locale));
+        State = table is null ? null : StateOf(table);
         ReplaceCommand.NotifyCanExecuteChanged();
         RestoreCommand.NotifyCanExecuteChanged();
         RestoreSeriesCommand.NotifyCanExecuteChanged();
+    }
+
+    private CurveTable? ReadPasted()
+    {
+        if (!TakesCurve || string.IsNullOrWhiteSpace(Pasted))
+        {
+            return null;
+        }
+
+        var options = new CurveTableOptions
+        {
+            Product = _product,
+            FiguresAreCv = _unit.Value is true,
+            ReplacesKvs = _replacesKvs.IsVisible && _replacesKvs.IsOn,
+        };
+        return CurveTable.Parse(Pasted, _series, options);
+    }
+
+    private Badge StateOf(CurveTable table)
+    {
+        if (table.IsUsable && Form.Faulty.FirstOrDefault() is { } faulty)
+        {
+            return new(Tone.Warning, faulty.Problem);
+        }
+
+        return _replacement is null
+            ? new(Tone.Error, _locale.Pick("Correct what is marked", "Исправьте отмеченное"))
+            : new(Tone.Good, Text.Of($"Curves ready: {table.Curves.Count}", $"Готово кривых: {table.Curves.Count}").ToString(_locale));
     }
 
     private void Replace()

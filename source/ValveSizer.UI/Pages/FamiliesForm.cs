@@ -15,23 +15,43 @@ internal sealed class FamiliesForm
     private readonly List<(PairField Row, FamilyAssignment? Stored)> _rows = [];
 
     public FamiliesForm(
-        Locale locale, ProjectSettings initial, IReadOnlyDictionary<string, FamilyAssignment> stored, Catalog catalog, IReadOnlyList<ModelFamily> families, Action edited)
+        Locale locale,
+        ProjectSettings initial,
+        IReadOnlyDictionary<string, FamilyAssignment> stored,
+        Catalog catalog,
+        IReadOnlyList<ModelFamily> families,
+        Action edited)
     {
         _catalog = catalog;
         Section = new(locale, "Families", "Семейства", edited)
         {
             Note = families.Count == 0
-                ? locale.Pick("What each family is, its role and its series are set on the Model page.", "Вид, назначение и серия семейства задаются на странице «Модель».")
-                : locale.Pick("A family's role and series are recognised from its names, unless you choose them here.", "Назначение и серия семейства распознаются по именам, если не заданы здесь."),
+                ? locale.Pick(
+                    "What each family is, its role and its series are set on the Model page.",
+                    "Вид, назначение и серия семейства задаются на странице «Модель».")
+                : locale.Pick(
+                    "A family's role and series are recognised from its names, unless you choose them here.",
+                    "Назначение и серия семейства распознаются по именам, если не заданы здесь."),
         };
-        _modelTypes = Section.Flag("Size a family of no known series from its own loaded types", "Подбирать семейство неизвестной серии по его загруженным типоразмерам", initial.UseModelTypes);
-        _missingTypes = Section.Flag("Create a type that is not loaded by duplicating another", "Создавать недостающий типоразмер копированием другого", initial.CreateMissingTypes);
+        _modelTypes = Section.Flag(
+            "Size a family of no known series from its own loaded types",
+            "Подбирать семейство неизвестной серии по его загруженным типоразмерам",
+            initial.UseModelTypes);
+        _missingTypes = Section.Flag(
+            "Create a type that is not loaded by duplicating another",
+            "Создавать недостающий типоразмер копированием другого",
+            initial.CreateMissingTypes);
         var assignments = initial.Families;
-        var loaded = families.GroupBy(family => family.Name, StringComparer.OrdinalIgnoreCase).ToDictionary(same => same.Key, same => same.First(), StringComparer.OrdinalIgnoreCase);
-        foreach (var name in loaded.Keys.Union(families.Count == 0 ? [] : assignments.Keys, StringComparer.OrdinalIgnoreCase).OrderBy(one => one, StringComparer.OrdinalIgnoreCase))
+        var loaded = families
+            .GroupBy(family => family.Name, StringComparer.OrdinalIgnoreCase)
+            .ToDictionary(same => same.Key, same => same.First(), StringComparer.OrdinalIgnoreCase);
+        var names = loaded.Keys.Union(families.Count == 0 ? [] : assignments.Keys, StringComparer.OrdinalIgnoreCase);
+        foreach (var name in names.OrderBy(one => one, StringComparer.OrdinalIgnoreCase))
         {
-            var row = Add(locale, name, loaded.TryGetValue(name, out var family) ? family : null, assignments.TryGetValue(name, out var assigned) ? assigned : null);
-            _rows.Add((row, stored.TryGetValue(name, out var before) ? before : null));
+            loaded.TryGetValue(name, out var family);
+            assignments.TryGetValue(name, out var assigned);
+            stored.TryGetValue(name, out var before);
+            _rows.Add((Add(locale, name, family, assigned), before));
         }
     }
 
@@ -42,8 +62,9 @@ internal sealed class FamiliesForm
     {
         foreach (var (row, stored) in _rows)
         {
-            var (role, name) = ((ValveRole?)row.First.Value, (string?)row.Second.Value);
-            row.Refuse(role is not null && _catalog.Find(name) is { } series && series.Role != role ? Text.Of($"The role of {series.Name} is {series.Role.Label()}.", $"Назначение серии {series.Name} — {series.Role.Label()}.") : null);
+            var role = (ValveRole?)row.First.Value;
+            var name = (string?)row.Second.Value;
+            row.Refuse(Mismatch(role, name));
             if (role != stored?.Role || name != stored?.Series)
             {
                 settings = settings.Assign(row.Key, role, name);
@@ -53,16 +74,30 @@ internal sealed class FamiliesForm
         return settings with { UseModelTypes = _modelTypes.IsOn, CreateMissingTypes = _missingTypes.IsOn };
     }
 
+    private static string Describe(ModelFamily family, Locale locale)
+    {
+        var role = family.Role?.Label().ToString(locale) ?? locale.Pick("not recognised", "не распознано");
+        var counts = Text.Of($"types: {family.TypeCount}, placed: {family.PlacedCount}", $"типоразмеров: {family.TypeCount}, размещено: {family.PlacedCount}");
+        return Wording.Line(role, family.Series, counts.ToString(locale));
+    }
+
+    private Text? Mismatch(ValveRole? role, string? seriesName) => role is not null && _catalog.Find(seriesName) is { } series && series.Role != role
+        ? Text.Of($"The role of {series.Name} is {series.Role.Label()}.", $"Назначение серии {series.Name} — {series.Role.Label()}.")
+        : null;
+
     private PairField Add(Locale locale, string name, ModelFamily? family, FamilyAssignment? assigned)
     {
-        var series = _catalog.Series.Select(one => one.Name).Union(assigned?.Series is { } own ? [own] : []).OrderBy(one => one, StringComparer.OrdinalIgnoreCase).Select(one => new FieldOption(one, one));
-        var role = new ChoiceField(Text.Plain("Role", "Назначение"), locale, [Section.Option(null, "role by its names", "назначение по именам"), .. Section.Options<ValveRole>(PageLabels.Role)], assigned?.Role);
-        var row = new PairField(Text.Verbatim(name), locale, role, new ChoiceField(Text.Plain("Series", "Серия"), locale, [Section.Option(null, "series by its names", "серия по именам"), .. series], assigned?.Series))
+        var known = _catalog.Series.Select(one => one.Name)
+            .Union(assigned?.Series is { } own ? [own] : [])
+            .OrderBy(one => one, StringComparer.OrdinalIgnoreCase)
+            .Select(one => new FieldOption(one, one));
+        FieldOption[] roleOptions = [Section.Option(null, "role by its names", "назначение по именам"), .. Section.Options<ValveRole>(PageLabels.Role)];
+        FieldOption[] seriesOptions = [Section.Option(null, "series by its names", "серия по именам"), .. known];
+        var role = new ChoiceField(Text.Plain("Role", "Назначение"), locale, roleOptions, assigned?.Role);
+        var series = new ChoiceField(Text.Plain("Series", "Серия"), locale, seriesOptions, assigned?.Series);
+        var row = new PairField(Text.Verbatim(name), locale, role, series)
         {
-            Hint = family is null ? locale.Pick("not in this model", "нет в этой модели") : Wording.Line(
-                family.Role?.Label().ToString(locale) ?? locale.Pick("not recognised", "не распознано"),
-                family.Series,
-                Text.Of($"types: {family.TypeCount}, placed: {family.PlacedCount}", $"типоразмеров: {family.TypeCount}, размещено: {family.PlacedCount}").ToString(locale)),
+            Hint = family is null ? locale.Pick("not in this model", "нет в этой модели") : Describe(family, locale),
         };
         return Section.Add(row);
     }

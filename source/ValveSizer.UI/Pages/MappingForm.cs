@@ -1,4 +1,3 @@
-using ValveSizer.Core.Quantities;
 using ValveSizer.Files.Mapping;
 using ValveSizer.UI.Pages.Forms;
 using DataType = ValveSizer.Files.Mapping.ParameterDataType;
@@ -15,14 +14,19 @@ internal sealed class MappingForm
 
     public MappingForm(Locale locale, ParameterMap initial, IEnumerable<ModelParameter> parameters, Action edited)
     {
-        (_locale, _parameters) = (locale, [.. parameters.OrderBy(parameter => parameter.Name, StringComparer.OrdinalIgnoreCase)]);
+        _locale = locale;
+        _parameters = [.. parameters.OrderBy(parameter => parameter.Name, StringComparer.OrdinalIgnoreCase)];
         Inputs = new(locale, "Parameters to read", "Чтение параметров", edited)
         {
-            Note = locale.Pick("The first parameter that holds a value is used. Click one to put it first. Those in italics are not in this model.", "Берётся первый параметр, в котором есть значение. Щелчок ставит параметр первым. Курсивом — те, которых нет в модели."),
+            Note = locale.Pick(
+                "The first parameter that holds a value is used. Click one to put it first. Those in italics are not in this model.",
+                "Берётся первый параметр, в котором есть значение. Щелчок ставит параметр первым. Курсивом — те, которых нет в модели."),
         };
         Outputs = new(locale, "Parameters to write", "Запись параметров", edited)
         {
-            Note = locale.Pick("The add-in's own VS_ parameters are always written. These get the results as well. Those in italics are not in this model.", "Собственные параметры VS_ записываются всегда. В указанные здесь результаты пишутся дополнительно. Курсивом — те, которых нет в модели."),
+            Note = locale.Pick(
+                "The add-in's own VS_ parameters are always written. These get the results as well. Those in italics are not in this model.",
+                "Собственные параметры VS_ записываются всегда. В указанные здесь результаты пишутся дополнительно. Курсивом — те, которых нет в модели."),
         };
         Inputs.Button("Preset: ADSK and common names", "Набор: ADSK и распространённые имена", () => FillInputs(ParameterMap.Default));
         Outputs.Button("Preset: own parameters only", "Набор: только собственные параметры", () => FillOutputs(ParameterMap.Default));
@@ -40,41 +44,68 @@ internal sealed class MappingForm
     {
         var map = _inputs.Aggregate(ParameterMap.Default, (all, row) => all.With(row.Key, Read(row.Value)));
         map = _outputs.Aggregate(map, (all, row) => all.With(row.Key, Read(row.Value)));
-        foreach (var same in _outputs.Values.SelectMany(row => row.List.Entries.Select(entry => (row.List, entry.Label))).GroupBy(use => use.Label, StringComparer.OrdinalIgnoreCase))
-        {
-            if (same.Count() > 1 && same.FirstOrDefault(use => use.List.IsTouched).List is { } list)
-            {
-                list.Refuse(Text.Of($"'{same.Key}' already gets another result.", $"В «{same.Key}» уже записывается другой результат."));
-            }
-        }
-
+        RefuseSharedOutputs();
         return map;
+    }
+
+    private static ParameterReference ReferenceOf(ListEntry entry)
+    {
+        var reference = (ParameterReference)entry.Value;
+        return entry.UnitField is { } unit ? reference with { Unit = unit.Trimmed } : reference;
+    }
+
+    /// <summary>A parameter can hold one result. Of the rows that name it, one that the user has changed is refused.</summary>
+    private void RefuseSharedOutputs()
+    {
+        var uses = _outputs.Values.SelectMany(row => row.List.Entries.Select(entry => (row.List, entry.Label)));
+        foreach (var same in uses.GroupBy(use => use.Label, StringComparer.OrdinalIgnoreCase).Where(group => group.Count() > 1))
+        {
+            var changed = same.Select(use => use.List).FirstOrDefault(list => list.IsTouched);
+            changed?.Refuse(Text.Of($"'{same.Key}' already gets another result.", $"В «{same.Key}» уже записывается другой результат."));
+        }
     }
 
     private List<ParameterReference> Read(Row row)
     {
-        List<ParameterReference> references = [.. row.List.Entries.Select(entry => entry.UnitField is { } unit ? (ParameterReference)entry.Value with { Unit = unit.Trimmed } : (ParameterReference)entry.Value)];
-        row.List.Refuse(row.List.IsTouched ? references.Select(reference => UnitProblem(reference, row.Kind)).FirstOrDefault(problem => problem is not null) : null);
+        List<ParameterReference> references = [.. row.List.Entries.Select(ReferenceOf)];
+        var problems = references.Select(reference => UnitProblem(reference, row.Kind)).OfType<Text>();
+        row.List.Refuse(row.List.IsTouched ? problems.FirstOrDefault() : null);
         return references;
     }
 
-    private Text? UnitProblem(ParameterReference reference, Kind kind) =>
-        kind.Measure is null ? null
-        : reference.Unit is { } unit ? kind.Measure.WithUnit("1 " + unit).Error
-        : kind.Types.Length > 0 && Find(reference)?.DataType is DataType.Number or DataType.WholeNumber ? Text.Of($"'{reference.Name}' is a plain number. Type its unit beside it, such as {kind.Measure.Symbol}.", $"«{reference.Name}» — число без единицы. Впишите единицу рядом, например {kind.Measure.Symbol}.")
-        : null;
+    private Text? UnitProblem(ParameterReference reference, Kind kind)
+    {
+        if (kind.Measure is not { } measure)
+        {
+            return null;
+        }
+
+        if (reference.Unit is { } unit)
+        {
+            return measure.WithUnit("1 " + unit).Error;
+        }
+
+        var lacksUnit = kind.Types.Length > 0 && Find(reference)?.DataType is DataType.Number or DataType.WholeNumber;
+        return lacksUnit
+            ? Text.Of(
+                $"'{reference.Name}' is a plain number. Type its unit beside it, such as {measure.Symbol}.",
+                $"«{reference.Name}» — число без единицы. Впишите единицу рядом, например {measure.Symbol}.")
+            : null;
+    }
 
     private void FillInputs(ParameterMap map) => _inputs.ToList().ForEach(row => row.Value.List.Fill(map.For(row.Key)));
 
     private void FillOutputs(ParameterMap map) => _outputs.ToList().ForEach(row => row.Value.List.Fill(map.For(row.Key)));
 
     private ModelParameter? Find(ParameterReference reference) =>
-        _parameters.FirstOrDefault(one => one.SharedGuid is not null && one.SharedGuid == reference.SharedGuid) ?? _parameters.FirstOrDefault(one => string.Equals(one.Name, reference.Name, StringComparison.OrdinalIgnoreCase));
+        _parameters.FirstOrDefault(one => one.SharedGuid is not null && one.SharedGuid == reference.SharedGuid)
+            ?? _parameters.FirstOrDefault(one => string.Equals(one.Name, reference.Name, StringComparison.OrdinalIgnoreCase));
 
     private Row Add(FormSection section, Text label, Kind kind)
     {
         var offered = _parameters
-            .Where(one => kind.Accepts(one.DataType) && (section == Inputs || !(one.IsReadOnly || OwnParameter.All.Any(own => own.SharedGuid == one.SharedGuid))))
+            .Where(one => kind.Accepts(one.DataType)
+                && (section == Inputs || !(one.IsReadOnly || OwnParameter.All.Any(own => own.SharedGuid == one.SharedGuid))))
             .OrderByDescending(one => kind.Types.Contains(one.DataType))
             .Select(one => new FieldOption(one.Reference, one.Name))
             .Distinct();
@@ -94,24 +125,25 @@ internal sealed class MappingForm
 
     private Kind KindOf(ModelInput input) => input switch
     {
-        ModelInput.Flow or ModelInput.HeatingFlow or ModelInput.CoolingFlow => new(Measure.Flow(_locale, Density.FromKilogramsPerCubicMetre(1000)), true, DataType.Flow, DataType.MassFlow),
-        ModelInput.PressureDrop or ModelInput.AvailableDrop or ModelInput.SetPoint => new(Measure.Drop(_locale), true, DataType.Pressure),
-        ModelInput.PumpHead => new(Measure.Drop(_locale), true, DataType.Pressure, DataType.Length),
-        ModelInput.StaticPressure => new(Measure.Level(_locale), true, DataType.Pressure),
-        ModelInput.HeatingLoad or ModelInput.CoolingLoad => new(Measure.Power(_locale), true, DataType.Power),
-        ModelInput.SupplyTemperature or ModelInput.ReturnTemperature => new(Measure.Temperature(_locale), true, DataType.Temperature),
-        ModelInput.Kv or ModelInput.Kvs => new(Measure.Capacity(_locale), true) { Also = DataType.Flow },
-        ModelInput.Dn => new(null, true, DataType.Length),
-        ModelInput.Locked or ModelInput.OnOff => new(null, false, DataType.YesNo),
-        ModelInput.Zeta or ModelInput.Fl or ModelInput.Quality or ModelInput.Setting => new(null, true),
-        _ => new(null, false),
+        ModelInput.Flow or ModelInput.HeatingFlow or ModelInput.CoolingFlow =>
+            new(Measure.Flow(_locale, Measure.NominalWater), IsNumber: true, DataType.Flow, DataType.MassFlow),
+        ModelInput.PressureDrop or ModelInput.AvailableDrop or ModelInput.SetPoint => new(Measure.Drop(_locale), IsNumber: true, DataType.Pressure),
+        ModelInput.PumpHead => new(Measure.Drop(_locale), IsNumber: true, DataType.Pressure, DataType.Length),
+        ModelInput.StaticPressure => new(Measure.Level(_locale), IsNumber: true, DataType.Pressure),
+        ModelInput.HeatingLoad or ModelInput.CoolingLoad => new(Measure.Power(_locale), IsNumber: true, DataType.Power),
+        ModelInput.SupplyTemperature or ModelInput.ReturnTemperature => new(Measure.Temperature(_locale), IsNumber: true, DataType.Temperature),
+        ModelInput.Kv or ModelInput.Kvs => new(Measure.Capacity(_locale), IsNumber: true) { Also = DataType.Flow },
+        ModelInput.Dn => new(null, IsNumber: true, DataType.Length),
+        ModelInput.Locked or ModelInput.OnOff => new(null, IsNumber: false, DataType.YesNo),
+        ModelInput.Zeta or ModelInput.Fl or ModelInput.Quality or ModelInput.Setting => new(null, IsNumber: true),
+        _ => new(null, IsNumber: false),
     };
 
     private Kind KindOf(ModelOutput output) => output switch
     {
         ModelOutput.KvRequired => KindOf(ModelInput.Kv),
-        ModelOutput.Authority => new(null, true),
-        _ => Keywords.Parse<ModelInput>(Keywords.Of(output)) is { } input ? KindOf(input) : new(null, false),
+        ModelOutput.Authority => new(null, IsNumber: true),
+        _ => Keywords.Parse<ModelInput>(Keywords.Of(output)) is { } input ? KindOf(input) : new(null, IsNumber: false),
     };
 
     private sealed record Row(ListField List, Kind Kind);
@@ -121,6 +153,7 @@ internal sealed class MappingForm
     {
         public DataType? Also { get; init; }
 
-        public bool Accepts(DataType type) => type == DataType.Text || type == Also || Types.Contains(type) || (IsNumber && type is DataType.Number or DataType.WholeNumber);
+        public bool Accepts(DataType type) =>
+            type == DataType.Text || type == Also || Types.Contains(type) || (IsNumber && type is DataType.Number or DataType.WholeNumber);
     }
 }

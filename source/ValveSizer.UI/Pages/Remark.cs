@@ -16,5 +16,7 @@ public sealed record Fact(string Label, string Value)
 {
     /// <summary>Leaves out what is not known.</summary>
     internal static IReadOnlyList<Fact> Known(Locale locale, params (string English, string Russian, object? Value)[] facts) =>
-        [.. facts.Where(fact => fact.Value is not null).Select(fact => new Fact(locale.Pick(fact.English, fact.Russian), Text.Symbols($"{fact.Value}").ToString(locale)))];
+        [.. facts
+            .Where(fact => fact.Value is not null)
+            .Select(fact => new Fact(locale.Pick(fact.English, fact.Russian), Text.Symbols($"{fact.Value}").ToString(locale)))];
 }

@@ -15,21 +15,32 @@ public sealed class SettingsPage : PageViewModel
     private readonly IReadOnlyList<ModelFamily> _families;
     private readonly IReadOnlyList<string> _systems;
     private ProjectSettings _saved;
-    private Func<ProjectSettings>? _read;
     private bool _isSound;
+
+    /// <summary>Reads the forms. Null while they are being filled, when their edits are not to be reviewed.</summary>
+    private Func<ProjectSettings>? _read;
 
     /// <param name="locale">The reader's language and units.</param>
     /// <param name="settings">As they are stored.</param>
     /// <param name="parameters">Those that the model has.</param>
     /// <param name="families">Those that get a row for their role and series. The window gives none, since its Model page does that job.</param>
     /// <param name="systems">The names of the model's systems, each of which gets a row for its method.</param>
-    public SettingsPage(Locale locale, ProjectSettings settings, IEnumerable<ModelParameter> parameters, IEnumerable<ModelFamily> families, IEnumerable<string>? systems = null)
+    public SettingsPage(
+        Locale locale,
+        ProjectSettings settings,
+        IEnumerable<ModelParameter> parameters,
+        IEnumerable<ModelFamily> families,
+        IEnumerable<string>? systems = null)
         : base(locale.Pick("Settings", "Настройки"), 0, locale)
     {
-        (_locale, _saved, _parameters, _families, _systems) = (locale, settings, [.. parameters], [.. families], [.. systems ?? []]);
+        _locale = locale;
+        _saved = settings;
+        _parameters = [.. parameters];
+        _families = [.. families];
+        _systems = [.. systems ?? []];
         SaveCommand = new RelayCommand(Save, () => IsEdited && _isSound);
         DiscardCommand = new RelayCommand(() => Load(_saved), () => IsEdited || !_isSound);
-        DefaultsCommand = new RelayCommand(() => Load(_read!() with { Sizing = ProjectSettings.Default.Sizing }));
+        DefaultsCommand = new RelayCommand(LoadDefaultSizing);
         Load(settings);
     }
 
@@ -65,6 +76,14 @@ public sealed class SettingsPage : PageViewModel
         Review();
     }
 
+    private void LoadDefaultSizing()
+    {
+        if (_read is not null)
+        {
+            Load(_read() with { Sizing = ProjectSettings.Default.Sizing });
+        }
+    }
+
     private void Load(ProjectSettings settings)
     {
         _read = null;
@@ -73,8 +92,16 @@ public sealed class SettingsPage : PageViewModel
         var mapping = new MappingForm(_locale, settings.Map, _parameters, Review);
         var families = new FamiliesForm(_locale, settings, _saved.Families, catalog, _families, Review);
         var display = new FormSection(_locale, "Language and units", "Язык и единицы", Review);
-        var language = display.Choice("Language", "Язык", [display.Option(null, "as Revit", "как в Revit"), new(Language.English, "English"), new(Language.Russian, "Русский")], settings.Language);
-        List<FieldOption> offered = [display.Option(null, "as the project", "как в проекте"), display.Option(DisplayUnits.Metric, "metric, with Kv", "метрические, Kv"), display.Option(DisplayUnits.UnitedStates, "US, with Cv", "американские, Cv")];
+        var language = display.Choice(
+            "Language", "Язык",
+            [display.Option(null, "as Revit", "как в Revit"), new(Language.English, "English"), new(Language.Russian, "Русский")],
+            settings.Language);
+        List<FieldOption> offered =
+        [
+            display.Option(null, "as the project", "как в проекте"),
+            display.Option(DisplayUnits.Metric, "metric, with Kv", "метрические, Kv"),
+            display.Option(DisplayUnits.UnitedStates, "US, with Cv", "американские, Cv"),
+        ];
         if (!offered.Exists(option => Equals(option.Value, settings.Units)))
         {
             offered.Add(display.Option(settings.Units, "as the office standard", "по стандарту организации"));
@@ -109,16 +136,17 @@ public sealed class SettingsPage : PageViewModel
         var problem = faulty is null ? ProjectSettingsFile.Parse(json).Error : Text.Of($"To save, correct: {faulty}", $"Чтобы сохранить, исправьте: {faulty}");
         _isSound = problem is null;
         IsEdited = json != ProjectSettingsFile.ToJson(_saved with { OwnSeries = [] });
-        State = problem is not null ? new(Tone.Error, problem.ToString(_locale)) : IsEdited ? new(Tone.Warning, _locale.Pick("Not saved yet", "Изменения не сохранены")) : null;
+        var unsaved = IsEdited ? new Badge(Tone.Warning, _locale.Pick("Not saved yet", "Изменения не сохранены")) : null;
+        State = problem is null ? unsaved : new Badge(Tone.Error, problem.ToString(_locale));
         SaveCommand.NotifyCanExecuteChanged();
         DiscardCommand.NotifyCanExecuteChanged();
     }
 
     private void Save()
     {
-        if (_isSound)
+        if (_isSound && _read is not null)
         {
-            _saved = _read!();
+            _saved = _read();
             Review();
             Saved?.Invoke(_saved);
         }

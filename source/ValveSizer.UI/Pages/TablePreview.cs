@@ -5,8 +5,10 @@ using ValveSizer.UI.ViewModels;
 
 namespace ValveSizer.UI.Pages;
 
+/// <summary>A figure of a pasted table, marked if something is wrong with it.</summary>
 public sealed record PreviewCell(string Figure, Tone Tone = Tone.Neutral);
 
+/// <summary>The settings of a pasted table, or one product's figures.</summary>
 public sealed record PreviewColumn(string Heading, IReadOnlyList<PreviewCell> Cells);
 
 /// <summary>Curves as they were understood: settings down, products across, in the reader's unit.</summary>
@@ -14,19 +16,30 @@ internal static class TablePreview
 {
     public static IReadOnlyList<PreviewColumn> Of(CurveTable table, Locale locale)
     {
-        var tones = table.Problems.Where(problem => problem.Cell is not null && problem.Severity != Severity.Info).ToLookup(problem => problem.Cell!, problem => problem.Severity);
-        return table.Curves.Count == 0 ? [] :
-        [
-            new(locale.Pick("Setting", "Настройка"), [.. table.Settings.Select(label => new PreviewCell(label))]),
-            .. table.Curves.Select(curve => new PreviewColumn(curve.Product.Designation, [.. table.Settings.Select(label => Cell(curve.Points.FirstOrDefault(point => point.Setting.Label == label)))])),
-        ];
+        if (table.Curves.Count == 0)
+        {
+            return [];
+        }
+
+        var severities = table.Problems
+            .Where(problem => problem.Severity != Severity.Info)
+            .ToLookup(problem => problem.Cell, problem => problem.Severity);
+        var settings = new PreviewColumn(locale.Pick("Setting", "Настройка"), [.. table.Settings.Select(label => new PreviewCell(label))]);
+        return [settings, .. table.Curves.Select(curve => Column(curve.Product, curve.Points))];
+
+        PreviewColumn Column(Product product, IEnumerable<TablePoint> points) =>
+            new(product.Designation, [.. table.Settings.Select(label => Cell(points.FirstOrDefault(point => point.Setting.Label == label)))]);
 
         PreviewCell Cell(TablePoint? point) => point is null
             ? new(Wording.Unknown)
-            : new(Figure(point.Setting.Kv, locale), tones[point.Cell].Contains(Severity.Error) ? Tone.Error : tones.Contains(point.Cell) ? Tone.Warning : Tone.Neutral);
+            : new(Figure(point.Setting.Kv, locale), ToneOf(severities[point.Cell]));
     }
 
-    public static IReadOnlyList<Fact> Of(SettingCurve? curve, Locale locale) => [.. (curve?.Points ?? []).Select(point => new Fact(point.ToString(), Figure(point.Kv, locale)))];
+    public static IReadOnlyList<Fact> Of(SettingCurve? curve, Locale locale) =>
+        [.. (curve?.Points ?? []).Select(point => new Fact(point.ToString(), Figure(point.Kv, locale)))];
+
+    private static Tone ToneOf(IEnumerable<Severity> problems) =>
+        problems.Select(severity => severity == Severity.Error ? Tone.Error : Tone.Warning).DefaultIfEmpty(Tone.Neutral).Max();
 
     private static string Figure(Kv kv, Locale locale) => locale.Number(locale.Units.Capacity.FromBase(kv.CubicMetresPerHour));
 }

@@ -13,12 +13,17 @@ public sealed class ValveResult
     private readonly Catalog _catalog;
     private readonly Locale _locale;
 
-    internal ValveResult(ValvePlan valve, IEnumerable<ImpulsePoint> impulses, Catalog catalog, Locale locale) =>
-        (Valve, _impulses, _catalog, _locale) = (valve, [.. impulses.Where(point => point.Regulator == valve.Id)], catalog, locale);
+    internal ValveResult(ValvePlan valve, IEnumerable<ImpulsePoint> impulses, Catalog catalog, Locale locale)
+    {
+        Valve = valve;
+        _impulses = [.. impulses.Where(point => point.Regulator == valve.Id)];
+        _catalog = catalog;
+        _locale = locale;
+    }
 
     public ValvePlan Valve { get; }
     public string Designation => Valve.Designation ?? (Valve.StaysAsNamed ? Valve.Series : null) ?? _locale.Pick("No product fits", "Подходящего клапана нет");
-    public string Context => Wording.Line(Valve.Id.Split('/') is [var circuit, _] ? circuit : Valve.Id == Core.Sizing.Methods.HookUpCalculator.BypassId ? _locale.Pick("bypass", "байпас") : null, Valve.Role?.Label().ToString(_locale));
+    public string Context => Wording.Line(Place, Valve.Role?.Label().ToString(_locale));
     public bool IsApproximate => Valve.Setting is { Approximate: true };
 
     public Badge Status => new(
@@ -39,7 +44,7 @@ public sealed class ValveResult
         ("Authority", "Авторитет", Valve.Authority?.ToString("0.00", _locale.NumberFormat)),
         ("Cavitation", "Кавитация", Valve.Cavitation.Label()),
         ("Cavitation begins at", "Начало кавитации", Valve.CavitationLimit),
-        ("Set point", "Уставка", Valve.SetPoint is { } held && Valve.Role != ValveRole.DpRegulator ? GaugePressure.FromKilopascals(held.Kilopascals) : (object?)Valve.SetPoint),
+        ("Set point", "Уставка", SetPoint),
         ("Spring", "Пружина", Valve.Spring is { } spring ? Text.Symbols($"{spring.Min} – {spring.Max}") : null),
         ("Actuator", "Привод", Valve.Actuator?.Name),
         ("Impulse, supply", "Импульс на подаче", Impulse(PipeSide.Supply)),
@@ -49,12 +54,31 @@ public sealed class ValveResult
     public IReadOnlyList<StepRow> Steps => field ??= [.. Valve.Steps.Select(step => new StepRow(step, _locale))];
 
     public IReadOnlyList<Fact> Alternatives => field ??= [.. Valve.Alternatives.Select(other => new Fact(
-        Wording.Line(other.Product.Designation, other.Setting?.ToString(), other.Verdict == AlternativeVerdict.Rejected ? _locale.Pick("rejected", "отклонён") : null),
+        Wording.Line(
+            other.Product.Designation,
+            other.Setting?.ToString(),
+            other.Verdict == AlternativeVerdict.Rejected ? _locale.Pick("rejected", "отклонён") : null),
         other.Reason.ToString(_locale)))];
 
     public IReadOnlyList<Chart> Charts => field ??= PlanCharts.ForValve(Valve, _catalog, _locale);
 
     public bool HasAlternatives => Alternatives.Count > 0;
+
+    /// <summary>A substation's valve has its circuit before the slash of its id.</summary>
+    private string? Place => Valve.Id.Split('/') switch
+    {
+        [var circuit, _] => circuit,
+        [Core.Sizing.Methods.HookUpCalculator.BypassId] => _locale.Pick("bypass", "байпас"),
+        _ => null,
+    };
+
+    /// <summary>A plan keeps a held level as its difference from the atmosphere.</summary>
+    private ILocalizable? SetPoint => Valve.SetPoint switch
+    {
+        null => null,
+        { } held when ValveKind.Of(Valve.Role).Holds == HeldPressure.Difference => held,
+        { } held => GaugePressure.FromKilopascals(held.Kilopascals),
+    };
 
     private GaugePressure? Impulse(PipeSide pipe) => _impulses.FirstOrDefault(point => point.Pipe == pipe)?.Pressure;
 }

@@ -12,7 +12,8 @@ public sealed partial class CandidateRow
     internal CandidateRow(Alternative other, PinEditor pin, Wording wording) => (_other, _pin, _wording) = (other, pin, wording);
 
     public string Product => _other.Product.Designation;
-    public string Detail => Wording.Line(_other.Setting is { } setting ? _wording.Locale.Pick("set ", "настр. ") + setting : null, _other.Drop?.ToString(_wording.Locale));
+    public string Detail =>
+        Wording.Line(_other.Setting is { } setting ? _wording.Locale.Pick("set ", "настр. ") + setting : null, _other.Drop?.ToString(_wording.Locale));
     public string Reason => _wording.Of(_other.Reason);
 
     public Badge Status => _other.Verdict switch

@@ -17,7 +17,10 @@ public sealed partial class FindingLine : ObservableObject
 
     internal FindingLine(FindingEntry entry, int depth, Wording wording, Action refolded)
     {
-        (_entry, Depth, _wording, _refolded) = (entry, depth, wording, refolded);
+        _entry = entry;
+        Depth = depth;
+        _wording = wording;
+        _refolded = refolded;
         Finding = new FindingRow(new Finding(entry.Code, entry.Severity, entry.Elements, entry.Cause, entry.Remedy), wording);
     }
 
@@ -51,7 +54,8 @@ public sealed partial class FindingLine : ObservableObject
         Text.Plain("What follows from it", "Следствия"),
         _entry.WithConsequences().Skip(1).Sum(entry => entry.Details.Count));
 
-    private IReadOnlyList<FindingLine> Details => field ??= [.. _entry.Details.Select(one => Below(new FindingEntry(one.Cause, one.Remedy, [one]) { Elements = one.Elements }))];
+    private IReadOnlyList<FindingLine> Details =>
+        field ??= [.. _entry.Details.Select(one => Below(new FindingEntry(one.Cause, one.Remedy, [one]) { Elements = one.Elements }))];
 
     private IReadOnlyList<FindingLine> Consequences => field ??= [.. _entry.Consequences.Select(Below)];
 

@@ -3,6 +3,7 @@ using ValveSizer.Files.Charts;
 
 namespace ValveSizer.UI.ViewModels;
 
+/// <summary>The loops of a plan, with the head that each needs.</summary>
 public sealed partial class LoopsPage : PageViewModel
 {
     private readonly Plan _plan;
@@ -12,7 +13,9 @@ public sealed partial class LoopsPage : PageViewModel
     internal LoopsPage(Plan plan, Wording wording, double flowTolerance)
         : base(wording.Locale.Pick("Loops", "Контуры"), plan.Loops.Count, wording.Locale)
     {
-        (_plan, _locale, _flowTolerance) = (plan, wording.Locale, flowTolerance);
+        _plan = plan;
+        _locale = wording.Locale;
+        _flowTolerance = flowTolerance;
         Rows = [.. plan.Loops.Select(loop => new LoopRow(loop, wording, plan.Pumps))];
         Selected = Rows.Count > 0 ? Rows[0] : null;
     }

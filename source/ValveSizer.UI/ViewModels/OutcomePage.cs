@@ -1,24 +1,33 @@
 namespace ValveSizer.UI.ViewModels;
 
+/// <summary>What Apply did to one valve.</summary>
 public sealed record OutcomeRow(Badge Status, string Name, string Detail);
 
 /// <summary>What Apply did, with the valves that need attention first.</summary>
 public sealed class OutcomePage : PageViewModel
 {
     internal OutcomePage(ApplyReport report, Wording wording, Text? note = null)
-        : base(report.IsTrial ? wording.Locale.Pick("Trial run", "Пробная запись") : wording.Locale.Pick("Outcome", "Итог записи"), report.Valves.Count, wording.Locale)
+        : base(TitleOf(report, wording.Locale), report.Valves.Count, wording.Locale)
     {
         Rows = [.. report.Valves
-            .Select(valve => new OutcomeRow(Mark(valve.Outcome, report.IsTrial, wording.Locale), wording.Name(valve.Id), valve.Reason?.ToString(wording.Locale) ?? ""))
+            .Select(valve => new OutcomeRow(
+                Mark(valve.Outcome, report.IsTrial, wording.Locale),
+                wording.Name(valve.Id),
+                valve.Reason?.ToString(wording.Locale) ?? ""))
             .OrderByDescending(row => row.Status.Tone)];
         Findings = [.. report.Findings.Select(finding => new FindingRow(finding, wording))];
 
         var counts = Rows.GroupBy(row => row.Status.Label).Select(group => wording.Of(Text.Symbols($"{group.Key}: {group.Count()}")));
         var tone = Rows.Select(row => row.Status.Tone).Concat(Findings.Select(row => row.Status.Tone)).DefaultIfEmpty().Max();
         Headline = new Badge(tone, Rows.Count > 0 ? Wording.Line([.. counts]) : wording.Locale.Pick("Nothing was written", "Ничего не записано"));
-        var advice = report.IsTrial ? wording.Locale.Pick("All of it was rolled back: the model is as it was.", "Все изменения отменены: модель осталась прежней.")
-            : report.ChangedModel ? wording.Locale.Pick("One Undo in Revit takes all of it back.", "Все изменения отменяются в Revit одной командой «Отменить».")
-            : wording.Locale.Pick("The model is as it was.", "Модель не изменилась.");
+        var advice = report switch
+        {
+            { IsTrial: true } => wording.Locale.Pick("All of it was rolled back: the model is as it was.", "Все изменения отменены: модель осталась прежней."),
+            { ChangedModel: true } => wording.Locale.Pick(
+                "One Undo in Revit takes all of it back.",
+                "Все изменения отменяются в Revit одной командой «Отменить»."),
+            _ => wording.Locale.Pick("The model is as it was.", "Модель не изменилась."),
+        };
         Advice = note is null ? advice : $"{advice} {wording.Of(note)}";
     }
 
@@ -27,6 +36,9 @@ public sealed class OutcomePage : PageViewModel
     public IReadOnlyList<OutcomeRow> Rows { get; }
     public IReadOnlyList<FindingRow> Findings { get; }
     public bool HasFindings => Findings.Count > 0;
+
+    private static string TitleOf(ApplyReport report, Locale locale) =>
+        report.IsTrial ? locale.Pick("Trial run", "Пробная запись") : locale.Pick("Outcome", "Итог записи");
 
     private static Badge Mark(ApplyOutcome outcome, bool isTrial, Locale locale) => outcome switch
     {

@@ -16,14 +16,17 @@ public sealed partial class PinEditor : ObservableObject
 
     internal PinEditor(ValvePlan valve, PlanContext context)
     {
-        (_valve, _context) = (valve, context);
+        _valve = valve;
+        _context = context;
         IsPinned = context.Pins.TryGetValue(valve.Id, out var pin);
         _pin = pin ?? new ValvePin();
         var automatic = Locale.Pick("Automatic", "Автоматически");
         var products = context.Catalog.Find(valve.Series)?.Products ?? Replacements(valve, context.Catalog);
-        Products = [new(null, automatic), .. products.Concat(_pin.Product is { } own ? [own] : []).Distinct().Select(product => new ListOption<Product?>(product, product.Designation))];
+        var offered = products.Concat(_pin.Product is { } own ? [own] : []).Distinct();
+        Products = [new(null, automatic), .. offered.Select(product => new ListOption<Product?>(product, product.Designation))];
         var steps = (_pin.Product ?? valve.Product)?.Curve?.Steps ?? [];
-        Settings = [new(null, automatic), .. steps.Where(step => step.Kv.CubicMetresPerHour > 0).Select(step => new ListOption<string?>(step.Label, step.ToString()))];
+        var open = steps.Where(step => step.Kv.CubicMetresPerHour > 0);
+        Settings = [new(null, automatic), .. open.Select(step => new ListOption<string?>(step.Label, step.ToString()))];
         Drop = _pin.Drop is { } drop ? Locale.Number(Locale.Units.Pressure.FromBase(drop.Kilopascals)) : "";
     }
 
@@ -37,14 +40,26 @@ public sealed partial class PinEditor : ObservableObject
     public ListOption<Product?>? Product
     {
         get => Products.First(option => Equals(option.Value, _pin.Product));
-        set => _ = value is null || value == Product ? null : PinProductAsync(value.Value);
+        set
+        {
+            if (value is not null && value != Product)
+            {
+                _ = PinProductAsync(value.Value);
+            }
+        }
     }
 
     /// <summary>A setting belongs to a product, and pins that too. It leaves no drop to choose.</summary>
     public ListOption<string?>? Setting
     {
         get => Settings.FirstOrDefault(option => option.Value == _pin.Setting);
-        set => _ = value is null || value == Setting ? null : SendAsync(new ValvePin { Product = _pin.Product ?? _valve.Product, Setting = value.Value });
+        set
+        {
+            if (value is not null && value != Setting)
+            {
+                _ = SendAsync(new ValvePin { Product = _pin.Product ?? _valve.Product, Setting = value.Value });
+            }
+        }
     }
 
     /// <summary>A number in the reader's unit, or with a unit of its own.</summary>
@@ -70,8 +85,11 @@ public sealed partial class PinEditor : ObservableObject
             return SendAsync(_pin with { Drop = null });
         }
 
-        var drop = QuantityParser.ParseNumber(Drop) is { Succeeded: true } number ? PressureDifference.FromKilopascals(Locale.Units.Pressure.ToBase(number.Value)) : QuantityParser.ParseDrop(Drop);
-        Error = drop.Error?.ToString(Locale) ?? (drop.Value.Kilopascals > 0 ? "" : Locale.Pick("The drop must be above zero.", "Перепад должен быть больше нуля."));
+        var drop = QuantityParser.ParseNumber(Drop) is { Succeeded: true } number
+            ? PressureDifference.FromKilopascals(Locale.Units.Pressure.ToBase(number.Value))
+            : QuantityParser.ParseDrop(Drop);
+        Error = drop.Error?.ToString(Locale)
+            ?? (drop.Value.Kilopascals > 0 ? "" : Locale.Pick("The drop must be above zero.", "Перепад должен быть больше нуля."));
         return Error.Length > 0 ? Task.CompletedTask : SendAsync(_pin with { Drop = drop.Value, Setting = null });
     }
 

@@ -2,6 +2,7 @@ using ValveSizer.UI.Hosting;
 
 namespace ValveSizer.UI.ViewModels;
 
+/// <summary>A scope as the window offers it.</summary>
 public sealed record ScopeOption(Scope Scope, string Label)
 {
     public override string ToString() => Label;

@@ -2,6 +2,7 @@ using ValveSizer.Core.Catalogs;
 
 namespace ValveSizer.UI.ViewModels;
 
+/// <summary>Which valves the list shows.</summary>
 public enum ValveFilter
 {
     All,
@@ -12,6 +13,7 @@ public enum ValveFilter
     Unticked,
 }
 
+/// <summary>A column by which the valve list can be sorted.</summary>
 public enum ValveColumn
 {
     Status,

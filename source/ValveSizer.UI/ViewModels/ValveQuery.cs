@@ -6,7 +6,7 @@ internal static class ValveQuery
     public static IReadOnlyList<ValveRow> Run(IEnumerable<ValveRow> all, ValveListState state)
     {
         var words = state.Search.Split([' '], StringSplitOptions.RemoveEmptyEntries);
-        var rows = all.Where(row => Passes(row, state.Filter) && (state.Role is null || row.Plan.Role == state.Role) && Array.TrueForAll(words, row.Mentions));
+        var rows = all.Where(row => Passes(row, state.Filter) && (state.Role is null || row.Plan.Role == state.Role) && Array.TrueForAll(words, row.IsFoundBy));
         rows = state.SortColumn switch
         {
             null => rows,
@@ -15,8 +15,13 @@ internal static class ValveQuery
             ValveColumn.Proposed => ByWords(rows, row => row.Proposed, state.Descending),
             { } column => rows.OrderBy(row => Figure(row.Plan, column) is null).ThenBy(row => Figure(row.Plan, column) * (state.Descending ? -1 : 1)),
         };
-        return [.. state.IsGrouped ? rows.GroupBy(row => row.System).OrderBy(group => NaturalOrder.Key(group.Key), StringComparer.OrdinalIgnoreCase).SelectMany(group => group) : rows];
+        return [.. state.IsGrouped ? BySystem(rows) : rows];
     }
+
+    private static IEnumerable<ValveRow> BySystem(IEnumerable<ValveRow> rows) => rows
+        .GroupBy(row => row.System)
+        .OrderBy(group => NaturalOrder.Key(group.Key), StringComparer.OrdinalIgnoreCase)
+        .SelectMany(group => group);
 
     private static IEnumerable<ValveRow> ByWords(IEnumerable<ValveRow> rows, Func<ValveRow, string> words, bool descending) => descending
         ? rows.OrderByDescending(row => NaturalOrder.Key(words(row)), StringComparer.OrdinalIgnoreCase)

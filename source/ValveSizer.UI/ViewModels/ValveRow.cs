@@ -40,16 +40,18 @@ public sealed partial class ValveRow : ObservableObject
     /// <summary>A built-in valve is found by its room, and its terminal is in two systems.</summary>
     public string Context => BuiltIn is null ? Wording.Line(Role, _valve.System, _valve.Location) : Wording.Line(BuiltIn, _valve.Location, Role, _valve.System);
 
-    public string Now => _valve.Now.Designation ?? _valve.Now.Product?.Designation ?? (BuiltIn is null ? _wording.TypeOf(Id) : _valve.Now.Series) ?? Wording.Unknown;
-    public string NowDetail => Wording.Line(Size(_valve.Now.Dn, _valve.Now.Kvs), _valve.Now.Setting is { Length: > 0 } setting ? Locale.Pick("set ", "настр. ") + setting : null);
+    public string Now =>
+        _valve.Now.Designation ?? _valve.Now.Product?.Designation ?? (BuiltIn is null ? _wording.TypeOf(Id) : _valve.Now.Series) ?? Wording.Unknown;
+    public string NowDetail =>
+        Wording.Line(Size(_valve.Now.Dn, _valve.Now.Kvs), _valve.Now.Setting is { Length: > 0 } setting ? Locale.Pick("set ", "настр. ") + setting : null);
     public string Proposed => _valve.Designation ?? (_valve.StaysAsNamed ? _valve.Series ?? Now : Wording.Unknown);
-    public string ProposedDetail => Wording.Line(!CanTick ? Locale.Pick("stays", "остаётся") : _valve.Locked ? Locale.Pick("locked", "заблокирован") : IsPinned ? Locale.Pick("pinned", "закреплён") : null, Size(_valve.Dn, _valve.Kvs));
+    public string ProposedDetail => Wording.Line(WhyFixed, Size(_valve.Dn, _valve.Kvs));
 
     /// <summary>The dial's position; for a valve without a curve, the set point, the flow or the Kv to set it to.</summary>
     public string Setting => _valve switch
     {
         { Setting: { } dial } => dial.ToString(),
-        { SetPoint: { } held, Role: ValveRole.DpRegulator } => _wording.Of(Text.Symbols($"Δp {held}")),
+        { SetPoint: { } held } when ValveKind.Of(_valve.Role).Holds == HeldPressure.Difference => _wording.Of(Text.Symbols($"Δp {held}")),
         { SetPoint: { } held } => _wording.Of(Text.Symbols($"{GaugePressure.FromKilopascals(held.Kilopascals)}")),
         { FlowSet: { } flow } => _wording.Of(Text.Symbols($"{flow}")),
         { KvSet: { } kv } when kv != _valve.Kvs => $"{Words.KvIn(Locale)} {Capacity(kv)}",
@@ -83,13 +85,28 @@ public sealed partial class ValveRow : ObservableObject
 
     private string? BuiltIn => _valve.IsBuiltIn ? Locale.Pick("built in", "встроенный") : null;
 
+    /// <summary>Why the proposal is not the engine's free choice. Null when it is.</summary>
+    private string? WhyFixed => this switch
+    {
+        { CanTick: false } => Locale.Pick("stays", "остаётся"),
+        { Plan.Locked: true } => Locale.Pick("locked", "заблокирован"),
+        { IsPinned: true } => Locale.Pick("pinned", "закреплён"),
+        _ => null,
+    };
+
     private string SearchText => field ??= Wording.Line(Name, Context, Now, Proposed, _valve.Series);
 
-    internal bool Mentions(string word) => Wording.Holds(SearchText, word);
+    internal bool IsFoundBy(string word) => Wording.Holds(SearchText, word);
 
     internal void Tick(bool ticked)
     {
-        if (CanTick && (ticked ? _context.List.Unticked.Remove(Id) : _context.List.Unticked.Add(Id)))
+        if (!CanTick)
+        {
+            return;
+        }
+
+        var changed = ticked ? _context.List.Unticked.Remove(Id) : _context.List.Unticked.Add(Id);
+        if (changed)
         {
             OnPropertyChanged(nameof(IsTicked));
         }
@@ -106,5 +123,6 @@ public sealed partial class ValveRow : ObservableObject
 
     private string Capacity(Kv? kv) => _wording.Figure(kv?.CubicMetresPerHour, Locale.Units.Capacity);
 
-    private string Size(int? dn, Kv? kvs) => Wording.Line(dn is null ? null : _wording.Of(Text.Of($"DN {dn}", $"Ду {dn}")), kvs is null ? null : $"{Words.KvsIn(Locale)} {Capacity(kvs)}");
+    private string Size(int? dn, Kv? kvs) =>
+        Wording.Line(dn is null ? null : _wording.Of(Text.Of($"DN {dn}", $"Ду {dn}")), kvs is null ? null : $"{Words.KvsIn(Locale)} {Capacity(kvs)}");
 }

@@ -4,6 +4,7 @@ using ValveSizer.Core.Catalogs;
 
 namespace ValveSizer.UI.ViewModels;
 
+/// <summary>The valves of a plan, now against proposed, to search, filter, sort and tick.</summary>
 public sealed partial class ValvesPage : PageViewModel
 {
     private readonly PlanContext _context;
@@ -28,7 +29,13 @@ public sealed partial class ValvesPage : PageViewModel
         Roles =
         [
             new(null, locale.Pick("Every kind", "Все виды")),
-            .. plan.Valves.Select(valve => valve.Role).Append(State.Role).OfType<ValveRole>().Distinct().OrderBy(role => role).Select(role => new ListOption<ValveRole?>(role, role.Label().ToString(locale))),
+            .. plan.Valves
+                .Select(valve => valve.Role)
+                .Append(State.Role)
+                .OfType<ValveRole>()
+                .Distinct()
+                .OrderBy(role => role)
+                .Select(role => new ListOption<ValveRole?>(role, role.Label().ToString(locale))),
         ];
         Arrange();
     }

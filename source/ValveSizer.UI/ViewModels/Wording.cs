@@ -27,7 +27,8 @@ internal sealed class Wording(Network network, Locale locale, IPlanActions? acti
 
     public string Figure(double? baseValue, Unit unit) => baseValue is { } value ? locale.Number(unit.FromBase(value)) : Unknown;
 
-    public string Name(string id) => network.Find(id) is { } element && (element.Name ?? element.Type) is { Length: > 0 } name && name != id ? $"{name} [{id}]" : id;
+    public string Name(string id) =>
+        network.Find(id) is { } element && (element.Name ?? element.Type) is { Length: > 0 } name && name != id ? $"{name} [{id}]" : id;
 
     public bool IsLocked(string id) => network.Find(id)?.Valve?.Locked == true;
 

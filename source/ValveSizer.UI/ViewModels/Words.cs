@@ -28,7 +28,9 @@ public sealed class Words(Locale locale)
     public string Result => locale.Pick("Result", "Результат");
     public string Source => locale.Pick("Source", "Источник");
     public string NoSteps => locale.Pick("Nothing was calculated for this valve.", "Для этого клапана расчёт не выполнялся.");
-    public string NoValves => locale.Pick("There are no valves to size here. Choose another scope, or see the Model page.", "Здесь нет клапанов для подбора. Выберите другую область или откройте страницу «Модель».");
+    public string NoValves => locale.Pick(
+        "There are no valves to size here. Choose another scope, or see the Model page.",
+        "Здесь нет клапанов для подбора. Выберите другую область или откройте страницу «Модель».");
     public string NoFindings => locale.Pick("No findings.", "Замечаний нет.");
     public string NoLoops => locale.Pick("No closed circuit was found, so the head is not known.", "Замкнутые кольца не найдены, поэтому напор не определён.");
     public string Driver => locale.Pick("Source or pump", "Источник или насос");
@@ -54,7 +56,8 @@ public sealed class Words(Locale locale)
     public string PinTitle => locale.Pick("Pin your own choice", "Закрепить свой выбор");
     public string Unpin => locale.Pick("Clear this pin", "Снять закрепление");
     public string ClearPins => locale.Pick("Clear all pins", "Снять все закрепления");
-    public string OpenCatalogue => locale.Pick("Open this product in the catalogue, to enter the maker's table", "Открыть изделие в каталоге, чтобы ввести таблицу изготовителя");
+    public string OpenCatalogue =>
+        locale.Pick("Open this product in the catalogue, to enter the maker's table", "Открыть изделие в каталоге, чтобы ввести таблицу изготовителя");
     public string ShowInModel => locale.Pick("Show in the model", "Показать в модели");
     public string OpenFamily => locale.Pick("Open this family on the Model page", "Открыть семейство на странице «Модель»");
     public string SaveReport => locale.Pick("Report…", "Отчёт…");
@@ -63,7 +66,8 @@ public sealed class Words(Locale locale)
     public string Throttled => locale.Pick("Lost in throttling", "Дросселируется");
     public string Flow => Over(locale.Pick("Flow", "Расход"), locale.Units.Flow);
     public string Drop => Over(locale.Pick("Drop", "Перепад"), locale.Units.Pressure);
-    public string KvRequired => locale.Units.Capacity == Unit.Cv ? locale.Pick("Required\nCv", "Треб.\nCv") : Over(locale.Pick("Required Kv", "Треб. Kv"), locale.Units.Capacity);
+    public string KvRequired =>
+        locale.Units.Capacity == Unit.Cv ? locale.Pick("Required\nCv", "Треб.\nCv") : Over(locale.Pick("Required Kv", "Треб. Kv"), locale.Units.Capacity);
 
     internal static string KvIn(Locale locale) => locale.Units.Capacity == Unit.Cv ? "Cv" : "Kv";
 

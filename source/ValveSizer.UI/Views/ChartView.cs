@@ -10,11 +10,16 @@ namespace ValveSizer.UI.Views;
 public sealed class ChartView : FrameworkElement
 {
     public static readonly DependencyProperty ChartProperty = DependencyProperty.Register(
-        nameof(Chart), typeof(Chart), typeof(ChartView), new FrameworkPropertyMetadata(null, FrameworkPropertyMetadataOptions.AffectsRender, (view, e) => ((ChartView)view).ToolTip = (e.NewValue as Chart)?.Caption));
+        nameof(Chart), typeof(Chart), typeof(ChartView), new FrameworkPropertyMetadata(
+            null,
+            FrameworkPropertyMetadataOptions.AffectsRender,
+            (view, e) => ((ChartView)view).ToolTip = (e.NewValue as Chart)?.Caption));
 
     /// <summary>Inherited, so a change of theme redraws the chart.</summary>
     public static readonly DependencyProperty ForegroundProperty = TextElement.ForegroundProperty.AddOwner(
-        typeof(ChartView), new FrameworkPropertyMetadata(Brushes.Black, FrameworkPropertyMetadataOptions.AffectsRender | FrameworkPropertyMetadataOptions.Inherits));
+        typeof(ChartView), new FrameworkPropertyMetadata(
+            Brushes.Black,
+            FrameworkPropertyMetadataOptions.AffectsRender | FrameworkPropertyMetadataOptions.Inherits));
 
     private const double TitleHeight = 24;
 
@@ -39,11 +44,14 @@ public sealed class ChartView : FrameworkElement
 
         drawingContext.DrawRectangle(Brushes.Transparent, null, new Rect(RenderSize));
         var scale = Math.Min(1, Math.Min(ActualWidth / Chart.LeastWidth, ActualHeight / (Chart.LeastHeight + TitleHeight)));
-        var (width, height) = (ActualWidth / scale, (ActualHeight / scale) - TitleHeight);
+        var width = ActualWidth / scale;
+        var height = (ActualHeight / scale) - TitleHeight;
         drawingContext.PushTransform(new ScaleTransform(scale, scale));
         var title = Format(chart.Title, 12, BrushOf(ChartInk.Text));
         title.SetFontWeight(FontWeights.SemiBold);
-        (title.MaxTextWidth, title.MaxLineCount, title.Trimming) = (width - 12, 1, TextTrimming.CharacterEllipsis);
+        title.MaxTextWidth = width - 12;
+        title.MaxLineCount = 1;
+        title.Trimming = TextTrimming.CharacterEllipsis;
         drawingContext.DrawText(title, new Point(8, 4));
         drawingContext.PushTransform(new TranslateTransform(0, TitleHeight));
         foreach (var shape in chart.Draw(width, height))
@@ -88,7 +96,13 @@ public sealed class ChartView : FrameworkElement
     }
 
     private FormattedText Format(string words, double size, Brush brush) => new(
-        words, CultureInfo.InvariantCulture, FlowDirection.LeftToRight, new Typeface(TextElement.GetFontFamily(this).Source), size, brush, VisualTreeHelper.GetDpi(this).PixelsPerDip);
+        words,
+        CultureInfo.InvariantCulture,
+        FlowDirection.LeftToRight,
+        new Typeface(TextElement.GetFontFamily(this).Source),
+        size,
+        brush,
+        VisualTreeHelper.GetDpi(this).PixelsPerDip);
 
     private Brush BrushOf(ChartInk ink) => TryFindResource(ink switch
     {

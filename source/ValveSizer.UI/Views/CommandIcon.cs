@@ -18,13 +18,17 @@ public sealed class CommandIcon
 
     public static CommandIcon Check { get; } = new((Pipe, Grey), (Body, Blue), ("M3,4.5 L4.5,3 L7,5.5 L12,0.5 L13.5,2 L7,8.5 Z", Green));
 
-    public static CommandIcon Schedule { get; } = new(("M1,2 H15 V5 H1 Z", Blue), ("M1,6 H5 V8 H1 Z M6,6 H15 V8 H6 Z M1,9 H5 V11 H1 Z M6,9 H15 V11 H6 Z M1,12 H5 V14 H1 Z M6,12 H15 V14 H6 Z", Grey));
+    public static CommandIcon Schedule { get; } =
+        new(("M1,2 H15 V5 H1 Z", Blue), ("M1,6 H5 V8 H1 Z M6,6 H15 V8 H6 Z M1,9 H5 V11 H1 Z M6,9 H15 V11 H6 Z M1,12 H5 V14 H1 Z M6,12 H15 V14 H6 Z", Grey));
 
-    public static CommandIcon Colour { get; } = new((Pipe, Grey), (Body, Blue), ("M1,2 H5 V6 H1 Z", Green), ("M6,2 H10 V6 H6 Z", Orange), ("M11,2 H15 V6 H11 Z", Color.FromRgb(0xD9, 0x3A, 0x32)));
+    public static CommandIcon Colour { get; } =
+        new((Pipe, Grey), (Body, Blue), ("M1,2 H5 V6 H1 Z", Green), ("M6,2 H10 V6 H6 Z", Orange), ("M11,2 H15 V6 H11 Z", Color.FromRgb(0xD9, 0x3A, 0x32)));
 
-    public static CommandIcon ClearColours { get; } = new((Pipe, Grey), (Body, Grey), ("M4,1.5 L5.5,0 L12,6.5 L10.5,8 Z M10.5,0 L12,1.5 L5.5,8 L4,6.5 Z", Orange));
+    public static CommandIcon ClearColours { get; } =
+        new((Pipe, Grey), (Body, Grey), ("M4,1.5 L5.5,0 L12,6.5 L10.5,8 Z M10.5,0 L12,1.5 L5.5,8 L4,6.5 Z", Orange));
 
-    public static CommandIcon Calculator { get; } = new(("M2,0 H14 V5 H2 Z", Blue), ("M2,7 H7 V11 H2 Z M9,7 H14 V11 H9 Z M2,12 H7 V16 H2 Z", Grey), ("M9,12 H14 V16 H9 Z", Orange));
+    public static CommandIcon Calculator { get; } =
+        new(("M2,0 H14 V5 H2 Z", Blue), ("M2,7 H7 V11 H2 Z M9,7 H14 V11 H9 Z M2,12 H7 V16 H2 Z", Grey), ("M9,12 H14 V16 H9 Z", Orange));
 
     public static CommandIcon Export { get; } = new((Tray, Grey), ("M8,0 L13,5 H9 V11 H7 V5 H3 Z", Blue));
 

@@ -2,6 +2,7 @@ using ValveSizer.UI.ViewModels;
 
 namespace ValveSizer.UI.Views;
 
+/// <summary>The main window. It starts sizing as it opens, and disposes of its view model as it closes.</summary>
 public sealed partial class SizingWindow : ThemedWindow
 {
     public SizingWindow(SizingViewModel viewModel)

@@ -46,7 +46,9 @@ public class ThemedWindow : Window
         }
 
         var old = _palette;
-        (_isDark, _palette) = (isDark, (ResourceDictionary)Application.LoadComponent(new Uri($"/ValveSizer.UI;component/Themes/{(isDark ? "Dark" : "Light")}.xaml", UriKind.Relative)));
+        var theme = new Uri($"/ValveSizer.UI;component/Themes/{(isDark ? "Dark" : "Light")}.xaml", UriKind.Relative);
+        _palette = (ResourceDictionary)Application.LoadComponent(theme);
+        _isDark = isDark;
         Resources.MergedDictionaries.Add(_palette);
         Resources.MergedDictionaries.Remove(old);
         PaintTitleBar();
@@ -68,7 +70,8 @@ public class ThemedWindow : Window
 
     private void PaintTitleBar()
     {
-        var (handle, dark) = (new WindowInteropHelper(this).Handle, _isDark ? 1 : 0);
+        var handle = new WindowInteropHelper(this).Handle;
+        var dark = _isDark ? 1 : 0;
         if (handle != IntPtr.Zero)
         {
             // An older Windows refuses, and keeps its light title bar.

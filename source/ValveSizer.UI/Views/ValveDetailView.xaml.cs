@@ -3,6 +3,7 @@ using ValveSizer.UI.ViewModels;
 
 namespace ValveSizer.UI.Views;
 
+/// <summary>Shows the selected valve in detail.</summary>
 public sealed partial class ValveDetailView : UserControl
 {
     public ValveDetailView() => InitializeComponent();

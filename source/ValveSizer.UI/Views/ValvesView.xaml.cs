@@ -54,7 +54,9 @@ public sealed partial class ValvesView : UserControl
         _isFilling = false;
         foreach (var column in ValveTable.Columns)
         {
-            column.SortDirection = column.SortMemberPath != $"{page.SortColumn}" || page.SortColumn is null ? null : page.Descending ? ListSortDirection.Descending : ListSortDirection.Ascending;
+            var isSorted = page.SortColumn is { } sorted && column.SortMemberPath == sorted.ToString();
+            var direction = page.Descending ? ListSortDirection.Descending : ListSortDirection.Ascending;
+            column.SortDirection = isSorted ? direction : null;
         }
 
         ShowSelection();

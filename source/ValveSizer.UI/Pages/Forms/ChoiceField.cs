@@ -6,6 +6,7 @@ public sealed record FieldOption(object? Value, string Label)
     public override string ToString() => Label;
 }
 
+/// <summary>One option out of a list.</summary>
 public sealed class ChoiceField : Field
 {
     private FieldOption _selected;
@@ -33,6 +34,10 @@ public sealed class ChoiceField : Field
     }
 
     public object? Value { get => _selected.Value; set => Selected = Find(value); }
+
+    /// <summary>The value of a field whose every option stands for one.</summary>
+    internal T Chosen<T>()
+        where T : struct => Value is T value ? value : throw new InvalidOperationException($"'{Label}' holds no {typeof(T).Name}.");
 
     /// <summary>Keeps the value if it is still on offer, and otherwise takes the first.</summary>
     internal void Offer(IEnumerable<FieldOption> options)

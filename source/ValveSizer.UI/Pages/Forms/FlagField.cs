@@ -1,5 +1,6 @@
 namespace ValveSizer.UI.Pages.Forms;
 
+/// <summary>A tick box.</summary>
 public sealed class FlagField(Text label, Locale locale, bool initial) : Field(label, locale)
 {
     private bool _isOn = initial;

@@ -8,7 +8,12 @@ public sealed class FormSection
     private readonly Locale _locale;
     private readonly Action _edited;
 
-    internal FormSection(Locale locale, string english, string russian, Action edited) => (_locale, Title, _edited) = (locale, locale.Pick(english, russian), edited);
+    internal FormSection(Locale locale, string english, string russian, Action edited)
+    {
+        _locale = locale;
+        _edited = edited;
+        Title = locale.Pick(english, russian);
+    }
 
     public string Title { get; }
     public string Note { get; internal set; } = "";
@@ -28,19 +33,31 @@ public sealed class FormSection
         return added;
     }
 
-    internal NumberField Number(string english, string russian, Measure measure, double? initial = null, double least = NumberField.AboveZero, double most = 1e9) =>
+    internal NumberField Number(
+        string english,
+        string russian,
+        Measure measure,
+        double? initial = null,
+        double least = NumberField.AboveZero,
+        double most = 1e9) =>
         Add(new NumberField(Text.Plain(english, russian), _locale, measure, initial, least, most));
 
-    internal TextField Words(string english, string russian, string? initial = null) => Add(new TextField(Text.Plain(english, russian), _locale, initial ?? ""));
+    internal TextField Words(string english, string russian, string? initial = null) =>
+        Add(new TextField(Text.Plain(english, russian), _locale, initial ?? ""));
 
     internal FlagField Flag(string english, string russian, bool initial = false) => Add(new FlagField(Text.Plain(english, russian), _locale, initial));
 
-    internal ChoiceField Choice(string english, string russian, IEnumerable<FieldOption> options, object? initial = null) => Add(new ChoiceField(Text.Plain(english, russian), _locale, options, initial));
+    internal ChoiceField Choice(string english, string russian, IEnumerable<FieldOption> options, object? initial = null) =>
+        Add(new ChoiceField(Text.Plain(english, russian), _locale, options, initial));
 
     internal ActionField Button(string english, string russian, Action action) => Add(new ActionField(Text.Plain(english, russian), _locale, action));
 
     internal FieldOption Option(object? value, string english, string russian) => new(value, _locale.Pick(english, russian));
 
     internal IEnumerable<FieldOption> Options<T>(Func<T, Text> label)
-        where T : struct, Enum => Keywords.All<T>().Select(word => Keywords.Parse<T>(word)!.Value).OrderBy(value => value).Select(value => new FieldOption(value, label(value).ToString(_locale)));
+        where T : struct, Enum => Values<T>().Select(value => new FieldOption(value, label(value).ToString(_locale)));
+
+    /// <summary>The members of an enum, in the order of their numbers.</summary>
+    internal static IEnumerable<T> Values<T>()
+        where T : struct, Enum => Keywords.All<T>().Select(Keywords.Parse<T>).OfType<T>().OrderBy(value => value);
 }

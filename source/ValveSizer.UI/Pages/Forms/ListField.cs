@@ -27,8 +27,8 @@ public sealed class ListField : Field
     {
         _describe = describe;
         Options = [new(null, locale.Pick("Add…", "Добавить…")), .. options];
-        RemoveCommand = new RelayCommand<ListEntry>(entry => Change(() => Entries.Remove(entry!)));
-        PreferCommand = new RelayCommand<ListEntry>(entry => Change(() => Entries.Move(Entries.IndexOf(entry!), 0)));
+        RemoveCommand = new RelayCommand<ListEntry>(Remove);
+        PreferCommand = new RelayCommand<ListEntry>(PutFirst);
     }
 
     public ObservableCollection<ListEntry> Entries { get; } = [];
@@ -50,7 +50,11 @@ public sealed class ListField : Field
             {
                 var entry = Describe(picked);
                 var same = Entries.FirstOrDefault(one => string.Equals(one.Label, entry.Label, StringComparison.OrdinalIgnoreCase));
-                Entries.Remove(same!);
+                if (same is not null)
+                {
+                    Entries.Remove(same);
+                }
+
                 Entries.Insert(0, same ?? entry);
                 IsTouched = true;
                 OnEdited();
@@ -77,13 +81,30 @@ public sealed class ListField : Field
     private ListEntry Describe(object value)
     {
         var entry = _describe(value);
-        entry.UnitField?.Edited += () => Change(() => { });
+        entry.UnitField?.Edited += OnChanged;
         return entry;
     }
 
-    private void Change(Action change)
+    private void Remove(ListEntry? entry)
     {
-        change();
+        if (entry is not null)
+        {
+            Entries.Remove(entry);
+            OnChanged();
+        }
+    }
+
+    private void PutFirst(ListEntry? entry)
+    {
+        if (entry is not null)
+        {
+            Entries.Move(Entries.IndexOf(entry), 0);
+            OnChanged();
+        }
+    }
+
+    private void OnChanged()
+    {
         Picked = null;
         IsTouched = true;
         OnEdited();

@@ -6,6 +6,12 @@ public sealed class NumberField : TextField
     /// <summary>As the least value, it allows anything above zero.</summary>
     internal const double AboveZero = double.Epsilon;
 
+    /// <summary>The least temperature that can be typed, °C. The fluid's own range is checked later, and is narrower.</summary>
+    internal const double LeastCelsius = -100;
+
+    /// <summary>The least gauge pressure that can be typed, kPa: just above a full vacuum.</summary>
+    internal const double LeastGaugeKpa = -101;
+
     private readonly (string Entry, double? Value) _initial;
     private readonly (double Least, double Most) _range;
 
@@ -42,9 +48,20 @@ public sealed class NumberField : TextField
         return problem is null ? parsed.Value : null;
     }
 
-    private Text? OutOfRange(double value) =>
-        value < _range.Least ? (_range.Least == AboveZero ? Text.Plain("It must be above zero.", "Значение должно быть больше нуля.") : Text.Of($"It must be at least {Measure.Show(_range.Least)}.", $"Не меньше {Measure.Show(_range.Least)}."))
-        : value > _range.Most ? Text.Of($"It must be at most {Measure.Show(_range.Most)}.", $"Не больше {Measure.Show(_range.Most)}.")
-        : Measure.IsWhole && value != Math.Floor(value) ? Text.Plain("Enter a whole number.", "Введите целое число.")
-        : null;
+    private Text? OutOfRange(double value)
+    {
+        if (value < _range.Least)
+        {
+            return _range.Least == AboveZero
+                ? Text.Plain("It must be above zero.", "Значение должно быть больше нуля.")
+                : Text.Of($"It must be at least {Measure.Show(_range.Least)}.", $"Не меньше {Measure.Show(_range.Least)}.");
+        }
+
+        if (value > _range.Most)
+        {
+            return Text.Of($"It must be at most {Measure.Show(_range.Most)}.", $"Не больше {Measure.Show(_range.Most)}.");
+        }
+
+        return Measure.IsWhole && value != Math.Floor(value) ? Text.Plain("Enter a whole number.", "Введите целое число.") : null;
+    }
 }

@@ -6,7 +6,8 @@ public sealed class PairField : Field
     internal PairField(Text label, Locale locale, ChoiceField first, ChoiceField second)
         : base(label, locale)
     {
-        (First, Second) = (first, second);
+        First = first;
+        Second = second;
         first.Edited += OnEdited;
         second.Edited += OnEdited;
     }

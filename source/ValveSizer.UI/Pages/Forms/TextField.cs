@@ -1,5 +1,6 @@
 namespace ValveSizer.UI.Pages.Forms;
 
+/// <summary>A line of typed text.</summary>
 public class TextField(Text label, Locale locale, string initial) : Field(label, locale)
 {
     private string _entry = initial;

@@ -32,7 +32,11 @@ internal sealed class FamilyRuleForm : RuleForm
     public FamilyRuleForm(Locale locale, string family, FamilyRule stored, FamilyTraits traits, Catalog catalog)
         : base(locale)
     {
-        (_family, _stored, _typed, _traits, _catalog) = (family, stored, stored, traits, catalog);
+        _family = family;
+        _stored = stored;
+        _typed = stored;
+        _traits = traits;
+        _catalog = catalog;
         var form = Section;
         var kinds = KindsOnOffer.Union(stored.Kind is { } own ? [own] : []).Select(kind => new FieldOption(kind, PageLabels.Kind(kind).ToString(locale)));
         _kind = form.Choice("Kind", "Вид", [AsRecognised, .. kinds], stored.Kind);
@@ -90,7 +94,8 @@ internal sealed class FamilyRuleForm : RuleForm
 
     private void Arrange()
     {
-        var (statedKind, statedBuiltIn) = ((ElementKind?)_kind.Value, (bool?)_builtIn.Value);
+        var statedKind = (ElementKind?)_kind.Value;
+        var statedBuiltIn = (bool?)_builtIn.Value;
         var kind = statedKind ?? _traits.Kind;
         bool MayBe(params ElementKind[] kinds) => kind is not { } known || kinds.Contains(known);
 

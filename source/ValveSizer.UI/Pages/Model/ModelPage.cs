@@ -18,7 +18,10 @@ internal sealed class ModelPage : PageViewModel
     private ModelPage(List<ModelRow> rows, ModelPageState state, IPlanActions actions, Locale locale)
         : base(locale.Pick("Model", "Модель"), rows.Count(row => row.NeedsAttention), locale)
     {
-        (_all, _state, _actions, _locale) = (rows, state, actions, locale);
+        _all = rows;
+        _state = state;
+        _actions = actions;
+        _locale = locale;
         Labels = new ModelWords(locale);
         SaveCommand = new AsyncRelayCommand(SaveAsync, () => _state.Drafts.Count > 0 && FirstFault is null);
         ResetCommand = new AsyncRelayCommand(ResetAsync, () => _selected is { } row && (row.HasRule || _state.Drafts.ContainsKey(row.Key)));
@@ -66,7 +69,12 @@ internal sealed class ModelPage : PageViewModel
 
     public bool HasTypes => _selected?.Types.Count > 0;
 
-    public string TypesLabel => _selected is not { } row ? "" : _state.Unfolded.Contains(row.Key) ? Labels.HideTypes : $"{Labels.ShowTypes} ({row.Types.Count})";
+    public string TypesLabel => _selected switch
+    {
+        null => "",
+        var row when _state.Unfolded.Contains(row.Key) => Labels.HideTypes,
+        var row => $"{Labels.ShowTypes} ({row.Types.Count})",
+    };
 
     /// <summary>What is left to do.</summary>
     public Badge? State { get; private set => SetProperty(ref field, value); }
@@ -85,7 +93,10 @@ internal sealed class ModelPage : PageViewModel
         .SelectMany(draft => draft.Form.Section.Faulty.Select(fault => $"{draft.Name} › {fault.Label}"))
         .FirstOrDefault();
 
-    /// <summary>Rows that lack something come first, led by the systems, whose temperatures mend their terminals too. Those without elements come last.</summary>
+    /// <summary>
+    /// Rows that lack something come first, led by the systems, whose temperatures mend their terminals too. Those without
+    /// elements come last.
+    /// </summary>
     public static ModelPage Of(ModelFacts facts, ModelPageState state, IPlanActions actions, Locale locale)
     {
         var rows = new FamilyRows(facts, locale).All().Concat(new SystemRows(facts, locale).All())

@@ -20,7 +20,9 @@ internal sealed class SystemRuleForm : RuleForm
     public SystemRuleForm(Locale locale, string system, DesignTemperatures? stored)
         : base(locale)
     {
-        (_system, _stored, _typed) = (system, stored, stored);
+        _system = system;
+        _stored = stored;
+        _typed = stored;
         var measure = Measure.Temperature(locale);
         _supply = Section.Number("Supply temperature", "Температура подачи", measure, stored?.Supply.Celsius, LeastCelsius, MostCelsius);
         _return = Section.Number("Return temperature", "Температура обратки", measure, stored?.Return.Celsius, LeastCelsius, MostCelsius);
@@ -36,7 +38,8 @@ internal sealed class SystemRuleForm : RuleForm
     protected override void Review()
     {
         var eitherIsGiven = _supply.Trimmed is not null || _return.Trimmed is not null;
-        var (supply, back) = (_supply.Read(required: eitherIsGiven), _return.Read(required: eitherIsGiven));
+        var supply = _supply.Read(required: eitherIsGiven);
+        var back = _return.Read(required: eitherIsGiven);
         _typed = supply is { } from && back is { } to ? new DesignTemperatures(Temperature.FromCelsius(from), Temperature.FromCelsius(to)) : null;
         if (_typed is not null && supply == back)
         {
