@@ -14,6 +14,7 @@ internal sealed class HeadLaw
 
     public bool HasCurve => _points.Length > 0;
 
+    /// <summary>Where the stated curve ends.</summary>
     public double GreatestFlow => _points.Length > 1 ? _points[^1].Flow : double.PositiveInfinity;
 
     public static HeadLaw Constant(double head) => new([], head);
@@ -22,11 +23,15 @@ internal sealed class HeadLaw
     /// The points are joined by straight lines. A single point stands for the usual parabola
     /// through it, with 4/3 of its head at no flow and no head at twice its flow.
     /// </summary>
-    public static HeadLaw Curve(IEnumerable<(double Flow, double Head)> points, double? cap) =>
-        new([.. points.GroupBy(point => point.Flow).Select(same => same.First()).OrderBy(point => point.Flow)], cap ?? double.PositiveInfinity);
+    public static HeadLaw Curve(IEnumerable<(double Flow, double Head)> points, double? cap)
+    {
+        var oneForEachFlow = points.GroupBy(point => point.Flow).Select(same => same.First());
+        return new HeadLaw([.. oneForEachFlow.OrderBy(point => point.Flow)], cap ?? double.PositiveInfinity);
+    }
 
     public double At(double flow) => At(flow, out _);
 
+    /// <summary>The head and its derivative by flow.</summary>
     public double At(double flow, out double slope)
     {
         slope = 0;
@@ -45,6 +50,7 @@ internal sealed class HeadLaw
         return _cap;
     }
 
+    /// <summary>H = H₀ + H₀/(3·G₀²)·(G₀² − G·|G|), through the rated point (G₀, H₀).</summary>
     private double OnParabola(double flow, out double slope)
     {
         var (ratedFlow, ratedHead) = _points[0];
@@ -53,21 +59,30 @@ internal sealed class HeadLaw
         return ratedHead + (fall * ((ratedFlow * ratedFlow) - (flow * Math.Abs(flow))));
     }
 
+    /// <summary>Beyond the curve's ends a falling line goes on. A rising one would promise head without bound, so it is held level.</summary>
     private double OnLines(double flow, out double slope)
     {
-        var i = 1;
-        while (i < _points.Length - 1 && flow > _points[i].Flow)
-        {
-            i++;
-        }
-
-        slope = (_points[i].Head - _points[i - 1].Head) / (_points[i].Flow - _points[i - 1].Flow);
-        if (slope > 0 && (flow < _points[0].Flow || flow > _points[^1].Flow))
+        var (left, right) = SegmentAt(flow);
+        slope = (right.Head - left.Head) / (right.Flow - left.Flow);
+        var isOffCurve = flow < left.Flow || flow > right.Flow;
+        if (slope > 0 && isOffCurve)
         {
             slope = 0;
-            return (flow < _points[0].Flow ? _points[0] : _points[^1]).Head;
+            return flow < left.Flow ? left.Head : right.Head;
         }
 
-        return _points[i - 1].Head + (slope * (flow - _points[i - 1].Flow));
+        return left.Head + (slope * (flow - left.Flow));
+    }
+
+    /// <summary>The two points that a flow lies between, or the two at the nearer end.</summary>
+    private ((double Flow, double Head) Left, (double Flow, double Head) Right) SegmentAt(double flow)
+    {
+        var right = 1;
+        while (right < _points.Length - 1 && flow > _points[right].Flow)
+        {
+            right++;
+        }
+
+        return (_points[right - 1], _points[right]);
     }
 }

@@ -1,5 +1,6 @@
 namespace ValveSizer.Core.Hydraulics;
 
+/// <summary>What a link's self-acting valve is doing. A link without one is always open.</summary>
 internal enum LinkState
 {
     Open,
@@ -31,8 +32,10 @@ internal sealed class Link(int from, int to)
     /// <summary>The flow that a pressure-independent valve does not let the link exceed.</summary>
     public double FlowLimit { get; set; } = double.PositiveInfinity;
 
+    /// <summary>A check valve or a regulator lets nothing pass from <see cref="From"/> to <see cref="To"/>.</summary>
     public bool BlocksForward { get; set; }
 
+    /// <summary>The same the other way.</summary>
     public bool BlocksBackward { get; set; }
 
     public Regulation? Regulation { get; set; }
@@ -45,6 +48,13 @@ internal sealed class Link(int from, int to)
     /// <summary>A flow of the right order, for a start from nothing. Zero when there is no hint.</summary>
     public double TypicalFlow { get; set; }
 
+    /// <summary>Whether <see cref="Loss(double)"/> ties the flow to the pressures. If not, the flow is set or a regulator holds a pressure.</summary>
+    public bool FollowsItsLaw => State == LinkState.Open && FixedFlow is null;
+
+    /// <summary>The regulation, while the link throttles to hold it.</summary>
+    public Regulation? ActiveRegulation => State == LinkState.Active && FixedFlow is null ? Regulation : null;
+
+    /// <summary>Adds so many metres of pipe. Pipes of one law count as one.</summary>
     public void AddPipe(PipeLaw law, double length)
     {
         for (var i = 0; i < _pipes.Length; i++)
@@ -59,10 +69,14 @@ internal sealed class Link(int from, int to)
         _pipes = [.. _pipes, (law, length)];
     }
 
+    /// <summary>Adds a source or a pump. Its sense is +1 when it drives from <see cref="From"/> to <see cref="To"/>, and −1 the other way.</summary>
     public void AddHead(HeadLaw law, int sense) => _heads = [.. _heads, (law, sense)];
 
+    /// <summary>p(From) − p(To) with the link open: its losses less its heads.</summary>
+    public double Loss(double flow) => Loss(flow, out _);
+
     /// <summary>
-    /// p(From) − p(To) with the link open. The gradient is never negative: where a pump's curve
+    /// The loss and its derivative by flow. That gradient is never negative: where a pump's curve
     /// rises, its steepness counts, which keeps the step of the iteration stable.
     /// </summary>
     public double Loss(double flow, out double gradient)

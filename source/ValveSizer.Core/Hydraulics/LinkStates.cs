@@ -3,35 +3,62 @@ namespace ValveSizer.Core.Hydraulics;
 /// <summary>Which state the pressures call for in a check valve, a flow limiter or a regulator.</summary>
 internal static class LinkStates
 {
+    /// <summary>In m³/h. A valve on the very edge between two states must not be switched by what the solve leaves over.</summary>
     private const double FlowMargin = 1e-7;
+
+    /// <summary>In kPa, for the same reason.</summary>
     private const double PressureMargin = 1e-4;
 
     public static bool CanSwitch(Link link) =>
         link.FixedFlow is null && (link.BlocksForward || link.BlocksBackward || link.Regulation is not null || !double.IsInfinity(link.FlowLimit));
 
-    public static LinkState Next(Link link, double[] pressure)
+    public static LinkState Next(Link link, PressureField pressures)
     {
-        var across = pressure[link.From] - pressure[link.To];
-        var overshoot = link.Regulation is { } held ? held.Difference - (pressure[held.From] - pressure[held.To]) : double.NegativeInfinity;
-        if (link.State == LinkState.Shut)
+        // What is no regulator has no set point to keep it from opening.
+        var aboveSetPoint = link.Regulation is { } held ? pressures.AboveSetPoint(held) : double.PositiveInfinity;
+        return link.State switch
         {
-            var push = across - link.Loss(0, out _);
-            var opens = (push > PressureMargin && !link.BlocksForward && overshoot < -PressureMargin) || (push < -PressureMargin && !link.BlocksBackward);
+            LinkState.Shut => AfterShut(link, pressures.Across(link), aboveSetPoint),
+            LinkState.Active => AfterActive(link, pressures.Across(link)),
+            _ => AfterOpen(link, aboveSetPoint),
+        };
+    }
 
-            // A regulator with less behind it than its section lacks cannot reach its set point.
-            return !opens ? LinkState.Shut : push < -overshoot ? LinkState.Open : LinkState.Active;
-        }
-
-        if (link.State == LinkState.Active && across < link.Loss(link.Flow, out _) - PressureMargin)
-        {
-            return LinkState.Open;
-        }
-
-        if ((link.Flow < -FlowMargin && link.BlocksBackward) || (link.Flow > FlowMargin && link.BlocksForward))
+    private static LinkState AfterShut(Link link, double across, double aboveSetPoint)
+    {
+        var drive = across - link.Loss(0);
+        var opensForward = drive > PressureMargin && !link.BlocksForward && aboveSetPoint > PressureMargin;
+        var opensBackward = drive < -PressureMargin && !link.BlocksBackward;
+        if (!opensForward && !opensBackward)
         {
             return LinkState.Shut;
         }
 
-        return link.State == LinkState.Active || link.Flow > link.FlowLimit + FlowMargin || overshoot > PressureMargin ? LinkState.Active : LinkState.Open;
+        // A regulator with less behind it than its section lacks cannot reach its set point.
+        return drive < aboveSetPoint ? LinkState.Open : LinkState.Active;
     }
+
+    private static LinkState AfterActive(Link link, double across)
+    {
+        var takesLessThanFullyOpen = across < link.Loss(link.Flow) - PressureMargin;
+        if (takesLessThanFullyOpen)
+        {
+            return LinkState.Open;
+        }
+
+        return FlowsTheBlockedWay(link) ? LinkState.Shut : LinkState.Active;
+    }
+
+    private static LinkState AfterOpen(Link link, double aboveSetPoint)
+    {
+        if (FlowsTheBlockedWay(link))
+        {
+            return LinkState.Shut;
+        }
+
+        var mustThrottle = link.Flow > link.FlowLimit + FlowMargin || aboveSetPoint < -PressureMargin;
+        return mustThrottle ? LinkState.Active : LinkState.Open;
+    }
+
+    private static bool FlowsTheBlockedWay(Link link) => (link.Flow < -FlowMargin && link.BlocksBackward) || (link.Flow > FlowMargin && link.BlocksForward);
 }

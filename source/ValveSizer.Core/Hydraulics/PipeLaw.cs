@@ -2,14 +2,19 @@ using ValveSizer.Core.Fluids;
 
 namespace ValveSizer.Core.Hydraulics;
 
-/// <summary>
-/// Darcy-Weisbach, Δp/L = f·ρv²/(2d), for one bore, roughness and fluid. Like all of this
-/// namespace it works in m³/h and kPa.
-/// </summary>
+/// <summary>Darcy-Weisbach, Δp/L = f·ρv²/(2d), for one bore, roughness and fluid, in m³/h and kPa.</summary>
 internal sealed class PipeLaw
 {
+    private const double SecondsPerHour = 3600;
+    private const double PascalsPerKilopascal = 1000;
+
+    /// <summary>In kg/m³ per kPa: Kv is defined by water of 1000 kg/m³ that loses 100 kPa.</summary>
+    private const double KvDensityPerDrop = 1000.0 / 100;
+
     private readonly double _reynoldsPerFlow;
     private readonly double _relativeRoughness;
+
+    /// <summary>One metre loses this times f·G².</summary>
     private readonly double _lossPerFactor;
 
     public PipeLaw(Length bore, Length roughness, FluidState fluid)
@@ -26,11 +31,12 @@ internal sealed class PipeLaw
     public static double ResistanceOf(double zeta, Length bore, FluidState fluid)
     {
         var flow = FlowPerVelocity(bore);
-        return zeta * fluid.Density.KilogramsPerCubicMetre / (2000 * flow * flow);
+        return zeta * fluid.Density.KilogramsPerCubicMetre / (2 * PascalsPerKilopascal * flow * flow);
     }
 
     /// <summary>The R in Δp = R·G² for a valve: Δp = ρ/1000·(G/Kv)² bar.</summary>
-    public static double ResistanceOf(Kv kv, FluidState fluid) => fluid.Density.KilogramsPerCubicMetre / (10 * kv.CubicMetresPerHour * kv.CubicMetresPerHour);
+    public static double ResistanceOf(Kv kv, FluidState fluid) =>
+        fluid.Density.KilogramsPerCubicMetre / (KvDensityPerDrop * kv.CubicMetresPerHour * kv.CubicMetresPerHour);
 
     /// <summary>The loss of one metre, signed like the flow, and its derivative by flow.</summary>
     public double Loss(double flow, out double gradient)
@@ -39,7 +45,8 @@ internal sealed class PipeLaw
         var reynolds = _reynoldsPerFlow * size;
         if (reynolds <= Friction.LaminarLimit)
         {
-            gradient = 64 * _lossPerFactor / _reynoldsPerFlow;
+            // Laminar loss is linear in the flow. Written so, it also holds at rest, where f has no value.
+            gradient = Friction.LaminarProduct * _lossPerFactor / _reynoldsPerFlow;
             return gradient * flow;
         }
 
@@ -49,5 +56,6 @@ internal sealed class PipeLaw
         return secant * flow;
     }
 
-    private static double FlowPerVelocity(Length bore) => 900 * Math.PI * bore.Metres * bore.Metres;
+    /// <summary>In m³/h per m/s.</summary>
+    private static double FlowPerVelocity(Length bore) => SecondsPerHour / 4 * Math.PI * bore.Metres * bore.Metres;
 }
