@@ -9,7 +9,7 @@ workspace.writeFile("model.inp", readFileSync(process.argv[2], "utf8"));
 const project = new Project(workspace);
 project.open("model.inp", "model.rpt", "model.out");
 
-// Like `valvesizer simulate`, this collects the garbage of reading before the clock starts.
+// The garbage of reading is collected first, so that it does not count against EPANET.
 globalThis.gc();
 const start = performance.now();
 project.openH();

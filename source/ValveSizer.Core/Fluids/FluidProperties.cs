@@ -1,6 +1,6 @@
 namespace ValveSizer.Core.Fluids;
 
-/// <summary>Picks the equations for a fluid and keeps them within their range.</summary>
+/// <summary>Picks the equations for a fluid and keeps them within their range. What is not a number is outside every range.</summary>
 internal static class FluidProperties
 {
     private static readonly Text WaterSource = Text.Plain("IAPWS-IF97; viscosity by IAPWS 2008", "IAPWS-IF97; вязкость по IAPWS 2008");
@@ -31,7 +31,8 @@ internal static class FluidProperties
 
         // Ten bar more would change the density by under 0.1 %, so the system's pressure is not asked for.
         var vapour = If97.SaturationPressure(temperature);
-        var liquid = If97.Liquid(temperature, vapour > AbsolutePressure.Atmosphere ? vapour : AbsolutePressure.Atmosphere);
+        var pressure = vapour > AbsolutePressure.Atmosphere ? vapour : AbsolutePressure.Atmosphere;
+        var liquid = If97.Liquid(temperature, pressure);
         var viscosity = WaterViscosity.At(temperature, liquid.Density);
         return new FluidState(fluid, temperature, liquid.Density, viscosity, liquid.SpecificHeat, vapour, Temperature.FromCelsius(0), WaterSource);
     }
@@ -90,9 +91,12 @@ internal static class FluidProperties
         ];
         foreach (var (value, name) in properties)
         {
-            if (value is not (null or (> 0 and < double.PositiveInfinity)))
+            var isUsable = value is null or (> 0 and < double.PositiveInfinity);
+            if (!isUsable)
             {
-                return new Failure(Text.Of($"The fluid's stated {name} must be a number above zero.", $"Заданная {name} теплоносителя должна быть числом больше нуля."));
+                return new Failure(Text.Of(
+                    $"The fluid's stated {name} must be a number above zero.",
+                    $"Заданная {name} теплоносителя должна быть числом больше нуля."));
             }
         }
 

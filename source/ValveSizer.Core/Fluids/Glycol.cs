@@ -71,20 +71,31 @@ internal sealed class Glycol
         ]),
     };
 
+    /// <summary>T₀.</summary>
     public required double BaseKelvin { private get; init; }
+
+    /// <summary>x₀.</summary>
     public required double BaseFraction { private get; init; }
+
     public required PowerSeries DensityFit { private get; init; }
     public required PowerSeries SpecificHeatFit { private get; init; }
     public required PowerSeries LogViscosityFit { private get; init; }
     public required PowerSeries FreezingFit { private get; init; }
 
-    public Density DensityAt(Temperature temperature, double percent) => Density.FromKilogramsPerCubicMetre(Evaluate(DensityFit, temperature, percent));
+    public Density DensityAt(Temperature temperature, double percent) =>
+        Density.FromKilogramsPerCubicMetre(Evaluate(DensityFit, temperature, percent));
 
-    public SpecificHeat SpecificHeatAt(Temperature temperature, double percent) => SpecificHeat.FromJoulesPerKilogramKelvin(Evaluate(SpecificHeatFit, temperature, percent));
+    public SpecificHeat SpecificHeatAt(Temperature temperature, double percent) =>
+        SpecificHeat.FromJoulesPerKilogramKelvin(Evaluate(SpecificHeatFit, temperature, percent));
 
-    public Viscosity ViscosityAt(Temperature temperature, double percent) => Viscosity.FromPascalSeconds(Math.Exp(Evaluate(LogViscosityFit, temperature, percent)));
+    public Viscosity ViscosityAt(Temperature temperature, double percent) =>
+        Viscosity.FromPascalSeconds(Math.Exp(Evaluate(LogViscosityFit, temperature, percent)));
 
-    public Temperature FreezingPoint(double percent) => Temperature.FromKelvin(FreezingFit.Sum(0, (percent / 100) - BaseFraction));
+    /// <summary>Its fit has no terms in temperature.</summary>
+    public Temperature FreezingPoint(double percent) => Temperature.FromKelvin(FreezingFit.Sum(0, AboveBaseFraction(percent)));
 
-    private double Evaluate(PowerSeries fit, Temperature temperature, double percent) => fit.Sum(temperature.Kelvin - BaseKelvin, (percent / 100) - BaseFraction);
+    private double Evaluate(PowerSeries fit, Temperature temperature, double percent) =>
+        fit.Sum(temperature.Kelvin - BaseKelvin, AboveBaseFraction(percent));
+
+    private double AboveBaseFraction(double percent) => (percent / 100) - BaseFraction;
 }

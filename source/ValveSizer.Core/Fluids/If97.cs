@@ -9,6 +9,13 @@ public static class If97
     /// <summary>The specific gas constant, kJ/(kg·K).</summary>
     private const double R = 0.461526;
 
+    // The values by which each region reduces pressure and temperature: π = p/p*, τ = T*/T.
+    private const double Region1Megapascals = 16.53;
+    private const double Region1Kelvin = 1386;
+    private const double Region2Megapascals = 1;
+    private const double Region2Kelvin = 540;
+
+    // Table 34: the coefficients of the saturation line. Its two equations keep the release's letters.
     private const double N1 = 1167.0521452767;
     private const double N2 = -724213.16703206;
     private const double N3 = -17.073846940092;
@@ -20,6 +27,7 @@ public static class If97
     private const double N9 = -0.23855557567849;
     private const double N10 = 650.17534844798;
 
+    /// <summary>Table 2, as (I, J, n).</summary>
     private static readonly PowerSeries Region1 = new(
     [
         (0, -2, 0.14632971213167), (0, -1, -0.84548187169114), (0, 0, -3.756360367204),
@@ -36,6 +44,7 @@ public static class If97
         (32, -41, -9.3537087292458e-26),
     ]);
 
+    /// <summary>Table 10.</summary>
     private static readonly PowerSeries Region2Ideal = new(
     [
         (0, 0, -9.6927686500217), (0, 1, 10.086655968018), (0, -5, -0.005608791128302),
@@ -43,6 +52,7 @@ public static class If97
         (0, -1, -4.383951131945), (0, 2, -0.28408632460772), (0, 3, 0.021268463753307),
     ]);
 
+    /// <summary>Table 11.</summary>
     private static readonly PowerSeries Region2Residual = new(
     [
         (1, 0, -1.7731742473213e-3), (1, 1, -0.017834862292358), (1, 2, -0.045996013696365),
@@ -62,6 +72,7 @@ public static class If97
         (24, 58, -9.436970724121e-7),
     ]);
 
+    /// <summary>22.064 MPa, above which water does not boil.</summary>
     public static AbsolutePressure CriticalPressure => AbsolutePressure.FromMegapascals(22.064);
 
     /// <summary>Where regions 1 and 2 begin.</summary>
@@ -70,29 +81,34 @@ public static class If97
     /// <summary>Where region 1 ends, and with it the part of the saturation line that has both phases here.</summary>
     public static Temperature MaxLiquidTemperature => Temperature.FromCelsius(350);
 
-    /// <summary>Region 1, equation 7: g/RT = Σ n (7.1 − π)^I (τ − 1.222)^J. For 0 to 350 °C, from saturation to 100 MPa.</summary>
+    /// <summary>Liquid water by region 1, equation 7: g/RT = Σ n (7.1 − π)^I (τ − 1.222)^J. For 0 to 350 °C, from saturation to 100 MPa.</summary>
     public static WaterPhase Liquid(Temperature temperature, AbsolutePressure pressure)
     {
-        var pi = pressure.Megapascals / 16.53;
-        var tau = 1386 / temperature.Kelvin;
+        var pi = pressure.Megapascals / Region1Megapascals;
+        var tau = Region1Kelvin / temperature.Kelvin;
         var gamma = Region1.Derivatives(7.1 - pi, tau - 1.222);
-        return Phase(temperature, pressure, -pi * gamma.Dx, tau * gamma.Dy, tau * tau * gamma.Dyy);
+        return Phase(temperature, pressure, piGammaPi: -pi * gamma.Dx, tauGammaTau: tau * gamma.Dy, tauSquaredGammaTauTau: tau * tau * gamma.Dyy);
     }
 
     /// <summary>
-    /// Region 2, equations 15 to 17: g/RT = ln π + Σ n° τ^J° + Σ n π^I (τ − 0.5)^J.
+    /// Steam by region 2, equations 15 to 17: g/RT = ln π + Σ n° τ^J° + Σ n π^I (τ − 0.5)^J.
     /// For 0 to 350 °C up to saturation, and on to 800 °C below the boundary of region 3.
     /// </summary>
     public static WaterPhase Steam(Temperature temperature, AbsolutePressure pressure)
     {
-        var pi = pressure.Megapascals;
-        var tau = 540 / temperature.Kelvin;
+        var pi = pressure.Megapascals / Region2Megapascals;
+        var tau = Region2Kelvin / temperature.Kelvin;
         var ideal = Region2Ideal.Derivatives(pi, tau);
         var residual = Region2Residual.Derivatives(pi, tau - 0.5);
-        return Phase(temperature, pressure, 1 + (pi * residual.Dx), tau * (ideal.Dy + residual.Dy), tau * tau * (ideal.Dyy + residual.Dyy));
+        return Phase(
+            temperature,
+            pressure,
+            piGammaPi: 1 + (pi * residual.Dx),
+            tauGammaTau: tau * (ideal.Dy + residual.Dy),
+            tauSquaredGammaTauTau: tau * tau * (ideal.Dyy + residual.Dyy));
     }
 
-    /// <summary>Region 4, equation 30. For 0 °C to the critical point, 373.946 °C.</summary>
+    /// <summary>The pressure at which water boils: region 4, equation 30. For 0 °C to the critical point, 373.946 °C.</summary>
     public static AbsolutePressure SaturationPressure(Temperature temperature)
     {
         var theta = temperature.Kelvin + (N9 / (temperature.Kelvin - N10));
@@ -102,7 +118,7 @@ public static class If97
         return AbsolutePressure.FromMegapascals(Math.Pow(2 * c / (-b + Math.Sqrt((b * b) - (4 * a * c))), 4));
     }
 
-    /// <summary>Region 4, equation 31. For 611.213 Pa to the critical point, 22.064 MPa.</summary>
+    /// <summary>The boiling point: region 4, equation 31. For 611.213 Pa to the critical point, 22.064 MPa.</summary>
     public static Temperature SaturationTemperature(AbsolutePressure pressure)
     {
         var beta = Math.Pow(pressure.Megapascals, 0.25);
@@ -114,8 +130,11 @@ public static class If97
     }
 
     /// <summary>Tables 3 and 12: v = π γπ RT/p, h = τ γτ RT, cp = −τ² γττ R.</summary>
-    private static WaterPhase Phase(Temperature temperature, AbsolutePressure pressure, double piGammaPi, double tauGammaTau, double tauSquaredGammaTauTau) => new(
-        Density.FromKilogramsPerCubicMetre(pressure.Kilopascals / (piGammaPi * R * temperature.Kelvin)),
-        tauGammaTau * R * temperature.Kelvin,
-        SpecificHeat.FromKilojoulesPerKilogramKelvin(-tauSquaredGammaTauTau * R));
+    private static WaterPhase Phase(Temperature temperature, AbsolutePressure pressure, double piGammaPi, double tauGammaTau, double tauSquaredGammaTauTau)
+    {
+        var density = Density.FromKilogramsPerCubicMetre(pressure.Kilopascals / (piGammaPi * R * temperature.Kelvin));
+        var enthalpy = tauGammaTau * R * temperature.Kelvin;
+        var specificHeat = SpecificHeat.FromKilojoulesPerKilogramKelvin(-tauSquaredGammaTauTau * R);
+        return new WaterPhase(density, enthalpy, specificHeat);
+    }
 }

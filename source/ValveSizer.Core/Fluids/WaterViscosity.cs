@@ -3,8 +3,15 @@ namespace ValveSizer.Core.Fluids;
 /// <summary>The viscosity of water and steam by IAPWS 2008 (release R12-08).</summary>
 public static class WaterViscosity
 {
+    // The release's reference values: the critical point, and 1 μPa·s.
+    private const double ReferenceKelvin = 647.096;
+    private const double ReferenceKilogramsPerCubicMetre = 322;
+    private const double ReferencePascalSeconds = 1e-6;
+
+    /// <summary>Table 1: the denominator of μ₀.</summary>
     private static readonly PowerSeries DiluteGas = new([(0, 0, 1.67752), (0, -1, 2.20462), (0, -2, 0.6366564), (0, -3, -0.241605)]);
 
+    /// <summary>Table 2: the sum in μ₁.</summary>
     private static readonly PowerSeries FiniteDensity = new(
     [
         (0, 0, 0.520094), (1, 0, 0.0850895), (2, 0, -1.08374), (3, 0, -0.289555), (0, 1, 0.222531),
@@ -20,9 +27,10 @@ public static class WaterViscosity
     /// </summary>
     public static Viscosity At(Temperature temperature, Density density)
     {
-        var t = temperature.Kelvin / 647.096;
-        var rho = density.KilogramsPerCubicMetre / 322;
-        var dilute = 100 * Math.Sqrt(t) / DiluteGas.Sum(1, t);
-        return Viscosity.FromPascalSeconds(1e-6 * dilute * Math.Exp(rho * FiniteDensity.Sum((1 / t) - 1, rho - 1)));
+        var reducedTemperature = temperature.Kelvin / ReferenceKelvin;
+        var reducedDensity = density.KilogramsPerCubicMetre / ReferenceKilogramsPerCubicMetre;
+        var ofDiluteGas = 100 * Math.Sqrt(reducedTemperature) / DiluteGas.Sum(1, reducedTemperature);
+        var densityFactor = Math.Exp(reducedDensity * FiniteDensity.Sum((1 / reducedTemperature) - 1, reducedDensity - 1));
+        return Viscosity.FromPascalSeconds(ReferencePascalSeconds * ofDiluteGas * densityFactor);
     }
 }

@@ -11,7 +11,7 @@ internal readonly record struct Residuals(double PressureError, int? WorstLink, 
     /// <summary>1 kPa or 1 m³/h. Without it, a network at rest would have tolerances of zero.</summary>
     public const double LeastScale = 1;
 
-    /// <summary>A share of the greatest loss or flow. It leaves a radiator's flow exact to the digits shown, beside a main with ten thousand times as much.</summary>
+    /// <summary>A share of the greatest loss or flow. A radiator keeps four digits beside a main with ten thousand times its flow.</summary>
     private const double Tolerance = 1e-8;
 
     /// <summary>In kPa. No plant loses more, so figures that run away do not widen their own tolerance.</summary>

@@ -15,13 +15,16 @@ public readonly record struct AbsolutePressure : ILocalizable, IComparable<Absol
     public static AbsolutePressure FromBar(double value) => new(value * 100);
     public static AbsolutePressure FromMegapascals(double value) => new(value * 1000);
 
+    /// <summary>The standard atmosphere, 101.325 kPa. A site's altitude is not allowed for.</summary>
     public static AbsolutePressure Atmosphere => new(101.325);
 
+    /// <summary>The same level above <see cref="Atmosphere"/>; negative for a vacuum.</summary>
     public GaugePressure ToGauge() => GaugePressure.FromKilopascals(Kilopascals - Atmosphere.Kilopascals);
 
     public static AbsolutePressure operator +(AbsolutePressure a, PressureDifference b) => new(a.Kilopascals + b.Kilopascals);
     public static AbsolutePressure operator -(AbsolutePressure a, PressureDifference b) => new(a.Kilopascals - b.Kilopascals);
-    public static PressureDifference operator -(AbsolutePressure a, AbsolutePressure b) => PressureDifference.FromKilopascals(a.Kilopascals - b.Kilopascals);
+    public static PressureDifference operator -(AbsolutePressure a, AbsolutePressure b) =>
+        PressureDifference.FromKilopascals(a.Kilopascals - b.Kilopascals);
     public static bool operator <(AbsolutePressure a, AbsolutePressure b) => a.Kilopascals < b.Kilopascals;
     public static bool operator >(AbsolutePressure a, AbsolutePressure b) => a.Kilopascals > b.Kilopascals;
     public static bool operator <=(AbsolutePressure a, AbsolutePressure b) => a.Kilopascals <= b.Kilopascals;

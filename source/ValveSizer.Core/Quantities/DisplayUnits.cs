@@ -3,8 +3,10 @@ namespace ValveSizer.Core.Quantities;
 /// <summary>The units in which results are shown. They never change a result.</summary>
 public sealed record DisplayUnits
 {
+    /// <summary>m³/h, kPa, °C, m, mm, m/s, kW and Kv.</summary>
     public static DisplayUnits Metric { get; } = new();
 
+    /// <summary>gpm, psi, °F, ft, in, ft/s, Btu/h and Cv.</summary>
     public static DisplayUnits UnitedStates { get; } = new()
     {
         Flow = Unit.UsGallonsPerMinute,
@@ -19,11 +21,19 @@ public sealed record DisplayUnits
     };
 
     public Unit Flow { get; init; } = Unit.CubicMetresPerHour;
+
+    /// <summary>For levels and differences alike.</summary>
     public Unit Pressure { get; init; } = Unit.Kilopascals;
+
     public Unit Temperature { get; init; } = Unit.Celsius;
     public Unit TemperatureDifference { get; init; } = Unit.Kelvin;
+
+    /// <summary>For lengths and heights from half a metre up.</summary>
     public Unit Length { get; init; } = Unit.Metres;
+
+    /// <summary>For bores, roughnesses and other lengths under half a metre.</summary>
     public Unit Bore { get; init; } = Unit.Millimetres;
+
     public Unit Velocity { get; init; } = Unit.MetresPerSecond;
     public Unit Power { get; init; } = Unit.Kilowatts;
 

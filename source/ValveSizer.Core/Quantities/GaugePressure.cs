@@ -13,11 +13,13 @@ public readonly record struct GaugePressure : ILocalizable, IComparable<GaugePre
     public static GaugePressure FromPascals(double value) => new(value / 1000);
     public static GaugePressure FromBar(double value) => new(value * 100);
 
+    /// <summary>The same level above vacuum, by <see cref="AbsolutePressure.Atmosphere"/>.</summary>
     public AbsolutePressure ToAbsolute() => AbsolutePressure.FromKilopascals(Kilopascals + AbsolutePressure.Atmosphere.Kilopascals);
 
     public static GaugePressure operator +(GaugePressure a, PressureDifference b) => new(a.Kilopascals + b.Kilopascals);
     public static GaugePressure operator -(GaugePressure a, PressureDifference b) => new(a.Kilopascals - b.Kilopascals);
-    public static PressureDifference operator -(GaugePressure a, GaugePressure b) => PressureDifference.FromKilopascals(a.Kilopascals - b.Kilopascals);
+    public static PressureDifference operator -(GaugePressure a, GaugePressure b) =>
+        PressureDifference.FromKilopascals(a.Kilopascals - b.Kilopascals);
     public static bool operator <(GaugePressure a, GaugePressure b) => a.Kilopascals < b.Kilopascals;
     public static bool operator >(GaugePressure a, GaugePressure b) => a.Kilopascals > b.Kilopascals;
     public static bool operator <=(GaugePressure a, GaugePressure b) => a.Kilopascals <= b.Kilopascals;

@@ -3,6 +3,9 @@ namespace ValveSizer.Core.Quantities;
 /// <summary>A length, bore, roughness or height.</summary>
 public readonly record struct Length : ILocalizable, IComparable<Length>
 {
+    /// <summary>A shorter length is most likely a bore or a roughness.</summary>
+    private const double LongestBoreMetres = 0.5;
+
     private Length(double value) => Metres = value;
 
     public static Length Zero => default;
@@ -24,7 +27,9 @@ public readonly record struct Length : ILocalizable, IComparable<Length>
 
     public int CompareTo(Length other) => Metres.CompareTo(other.Metres);
 
-    public string ToString(Locale locale) => (Math.Abs(Metres) < 0.5 ? locale.Units.Bore : locale.Units.Length).Format(Metres, locale);
+    /// <summary>In the locale's unit for bores when under half a metre, and else in its unit for lengths.</summary>
+    public string ToString(Locale locale) =>
+        (Math.Abs(Metres) < LongestBoreMetres ? locale.Units.Bore : locale.Units.Length).Format(Metres, locale);
 
     public override string ToString() => ToString(Locale.English);
 }

@@ -9,12 +9,15 @@ public readonly record struct MassFlow : ILocalizable, IComparable<MassFlow>
 
     public double KilogramsPerHour { get; }
     public double KilogramsPerSecond => KilogramsPerHour / 3600;
+
+    /// <summary>In metric tonnes of 1000 kg.</summary>
     public double TonnesPerHour => KilogramsPerHour / 1000;
 
     public static MassFlow FromKilogramsPerHour(double value) => new(value);
     public static MassFlow FromKilogramsPerSecond(double value) => new(value * 3600);
     public static MassFlow FromTonnesPerHour(double value) => new(value * 1000);
 
+    /// <summary>The volume flow of a liquid of this density.</summary>
     public Flow ToVolume(Density density) => Flow.FromCubicMetresPerHour(KilogramsPerHour / density.KilogramsPerCubicMetre);
 
     public static MassFlow operator +(MassFlow a, MassFlow b) => new(a.KilogramsPerHour + b.KilogramsPerHour);

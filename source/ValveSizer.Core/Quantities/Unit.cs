@@ -1,6 +1,9 @@
 namespace ValveSizer.Core.Quantities;
 
-/// <summary>A unit in which a quantity is shown. The base units are m³/h, kPa, °C, K, m, m/s and kW.</summary>
+/// <summary>
+/// A unit in which a quantity is shown. Each quantity has a base unit: m³/h (also for Kv), kg/h, kPa, °C,
+/// K for a difference, m, m/s, kW, kg/m³, mPa·s or kJ/(kg·K).
+/// </summary>
 public sealed class Unit
 {
     private readonly double _baseUnitsInOne;
@@ -23,11 +26,21 @@ public sealed class Unit
     public static Unit Megapascals { get; } = new("MPa", "МПа", PressureDifference.FromMegapascals(1).Kilopascals);
     public static Unit Bar { get; } = new("bar", "бар", PressureDifference.FromBar(1).Kilopascals);
     public static Unit Psi { get; } = new("psi", "psi", PressureDifference.FromPsi(1).Kilopascals);
+
+    /// <summary>The conventional metre of 9.80665 kPa.</summary>
     public static Unit MetresOfWater { get; } = new("mH₂O", "м вод. ст.", PressureDifference.FromMetresOfWater(1).Kilopascals);
+
     public static Unit Celsius { get; } = new("°C", "°C");
-    public static Unit Fahrenheit { get; } = new("°F", "°F", 5.0 / 9, 32);
+
+    /// <summary>For a temperature level.</summary>
+    public static Unit Fahrenheit { get; } = new("°F", "°F", 5.0 / 9, valueAtBaseZero: 32);
+
+    /// <summary>For a temperature difference, not an absolute temperature.</summary>
     public static Unit Kelvin { get; } = new("K", "К");
+
+    /// <summary>For a temperature difference.</summary>
     public static Unit FahrenheitInterval { get; } = new("°F", "°F", 5.0 / 9);
+
     public static Unit Metres { get; } = new("m", "м");
     public static Unit Millimetres { get; } = new("mm", "мм", 0.001);
     public static Unit Feet { get; } = new("ft", "фут", 0.3048);
@@ -39,13 +52,19 @@ public sealed class Unit
     public static Unit KilogramsPerCubicMetre { get; } = new("kg/m³", "кг/м³");
     public static Unit MillipascalSeconds { get; } = new("mPa·s", "мПа·с");
     public static Unit KilojoulesPerKilogramKelvin { get; } = new("kJ/(kg·K)", "кДж/(кг·К)");
+
+    /// <summary>For a valve's capacity: US gallons a minute that lose 1 psi.</summary>
     public static Unit Cv { get; } = new("Cv", "Cv", Kv.FromCv(1).CubicMetresPerHour);
 
+    /// <summary>What is written after the number.</summary>
     public Text Symbol { get; }
 
+    /// <summary>Converts a figure in the base unit to this unit.</summary>
     public double FromBase(double value) => (value / _baseUnitsInOne) + _valueAtBaseZero;
 
+    /// <summary>Converts a figure in this unit to the base unit.</summary>
     public double ToBase(double value) => (value - _valueAtBaseZero) * _baseUnitsInOne;
 
+    /// <summary>Converts a figure in the base unit, and writes it with the symbol in the locale's way.</summary>
     public string Format(double baseValue, Locale locale) => $"{locale.Number(FromBase(baseValue))} {Symbol.ToString(locale)}";
 }
