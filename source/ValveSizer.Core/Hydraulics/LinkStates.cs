@@ -60,5 +60,6 @@ internal static class LinkStates
         return mustThrottle ? LinkState.Active : LinkState.Open;
     }
 
-    private static bool FlowsTheBlockedWay(Link link) => (link.Flow < -FlowMargin && link.BlocksBackward) || (link.Flow > FlowMargin && link.BlocksForward);
+    private static bool FlowsTheBlockedWay(Link link) =>
+        (link.Flow < -FlowMargin && link.BlocksBackward) || (link.Flow > FlowMargin && link.BlocksForward);
 }

@@ -99,7 +99,10 @@ internal sealed class NewtonEquations(Link[] links, LinkMatrix matrix, PressureF
 
     private static (int From, int To) NodesOfEquation(Link link) => link.ActiveRegulation is { } held ? (held.From, held.To) : (link.From, link.To);
 
-    /// <summary>At rest a square law has no gradient, and the step would be without bound. The chord to a typical flow has the gradient of half that flow.</summary>
+    /// <summary>
+    /// At rest a square law has no gradient, and the step would be without bound.
+    /// This takes the chord to a typical flow, which is the gradient at half that flow.
+    /// </summary>
     private static double GradientFromRest(Link link)
     {
         var typicalFlow = link.TypicalFlow > 0 ? link.TypicalFlow : FallbackTypicalFlow;

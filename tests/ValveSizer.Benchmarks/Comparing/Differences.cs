@@ -28,7 +28,8 @@ internal static partial class Differences
             yield break;
         }
 
-        foreach (var difference in isJson ? InJson("", JsonElement.Parse(old.Output), JsonElement.Parse(current.Output)) : InText(old.Output, current.Output))
+        var differences = isJson ? InJson("", JsonElement.Parse(old.Output), JsonElement.Parse(current.Output)) : InText(old.Output, current.Output);
+        foreach (var difference in differences)
         {
             yield return difference;
         }
@@ -100,8 +101,10 @@ internal static partial class Differences
     /// <summary>The words must be equal, and the figures among them are compared as numbers.</summary>
     private static bool SameText(string old, string current)
     {
-        static IEnumerable<double> Figures(string text) => Figure().Matches(text).Select(match => double.Parse(match.Value, CultureInfo.InvariantCulture));
-        return old == current || (Figure().Replace(old, "#") == Figure().Replace(current, "#") && Figures(old).Zip(Figures(current), SameNumber).All(same => same));
+        static IEnumerable<double> Figures(string text) =>
+            Figure().Matches(text).Select(match => double.Parse(match.Value, CultureInfo.InvariantCulture));
+        return old == current
+            || (Figure().Replace(old, "#") == Figure().Replace(current, "#") && Figures(old).Zip(Figures(current), SameNumber).All(same => same));
     }
 
     private static JsonElement Member(JsonElement item, string key) =>

@@ -31,7 +31,10 @@ internal sealed class Consumers(NetworkSketch sketch, PlantParts parts, Dice dic
     {
         var flow = dice.Between(0.02, 0.2);
         var radiator = parts.Terminal(flow, 0.1, 2);
-        var builtIn = dice.OneOf(new ValveData(), new ValveData { Series = "RA-U radiator insert 013G0361" }, new ValveData { Name = "Danfoss RA-N", Dn = 15 });
+        var builtIn = dice.OneOf(
+            new ValveData(),
+            new ValveData { Series = "RA-U radiator insert 013G0361" },
+            new ValveData { Name = "Danfoss RA-N", Dn = 15 });
         Element[] valved = dice.Count(1, 7) switch
         {
             1 or 2 => [radiator with { Valve = builtIn }],
@@ -116,7 +119,8 @@ internal sealed class Consumers(NetworkSketch sketch, PlantParts parts, Dice dic
         var (inlet, drain) = (Node(), Node());
         sketch.Run(supply, inlet, parts.Pipe(flow));
         sketch.Run(drain, back, parts.Valve(dice.OneOf(Balancing, DpRegulator), flow));
-        var manifold = new Element(parts.Id(PlantDetails.ManifoldPrefix), ElementKind.Other) { Name = "Manifold", Crossing = dice.Chance(0.7) ? Crossing.Apart : null };
+        var crossing = dice.Chance(0.7) ? Crossing.Apart : (Crossing?)null;
+        var manifold = new Element(parts.Id(PlantDetails.ManifoldPrefix), ElementKind.Other) { Name = "Manifold", Crossing = crossing };
         sketch.Place(manifold, [(inlet, In), (drain, Out), .. outlets.SelectMany(outlet => new[] { (outlet.Supply, Out), (outlet.Back, In) })]);
         return flow;
     }
@@ -145,7 +149,8 @@ internal sealed class Consumers(NetworkSketch sketch, PlantParts parts, Dice dic
         var (flow, outlet, secondInlet, secondOutlet) = (dice.Between(0.1, 0.8), Node(), Node(), Node());
         if (!_hasSecondPlant)
         {
-            sketch.Run("second return", "second supply", NetworkSketch.Source(parts.Id("S"), dice.Chance(0.5) ? dice.Between(50, 120) : null), parts.Pipe(2));
+            var source = NetworkSketch.Source(parts.Id("S"), dice.Chance(0.5) ? dice.Between(50, 120) : null);
+            sketch.Run("second return", "second supply", source, parts.Pipe(2));
             _hasSecondPlant = true;
         }
 

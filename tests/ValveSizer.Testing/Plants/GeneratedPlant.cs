@@ -26,7 +26,8 @@ public sealed record GeneratedPlant(Network Network, SizingMethod Method, IReadO
     public static Network WithOtherLoads(Network network, int seed)
     {
         var dice = new Dice(seed);
-        return network.Map(element => element.Kind == ElementKind.Terminal && dice.Chance(0.35) ? Scaled(element, dice.OneOf(0.4, 0.8, 1.02, 1.2, 2)) : element);
+        return network.Map(element =>
+            element.Kind == ElementKind.Terminal && dice.Chance(0.35) ? Scaled(element, dice.OneOf(0.4, 0.8, 1.02, 1.2, 2)) : element);
     }
 
     private static Element Scaled(Element terminal, double factor) => terminal with

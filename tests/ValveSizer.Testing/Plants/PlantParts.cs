@@ -131,7 +131,8 @@ internal sealed class PlantParts(Dice dice, double supplyCelsius, double returnC
             ValveRole.Picv => element with { Dn = 20, Valve = locked with { Series = "AB-QM 4.0", Setting = $"{dice.Count(3, 10) * 10} %" } },
             ValveRole.Balancing when dice.Chance(0.5) =>
                 element with { Dn = SizeFor(flow), Valve = locked with { Series = "STAD PN20", Setting = $"{dice.Count(2, 4)}" } },
-            ValveRole.Balancing or ValveRole.Radiator or ValveRole.Lockshield => element with { Valve = locked with { Kv = KvFor(flow, dice.Between(3, 25)) } },
+            ValveRole.Balancing or ValveRole.Radiator or ValveRole.Lockshield =>
+                element with { Valve = locked with { Kv = KvFor(flow, dice.Between(3, 25)) } },
             _ => element with { Valve = locked with { Kvs = KvFor(flow, dice.Between(3, 25)) } },
         };
     }
