@@ -14,6 +14,11 @@ internal readonly record struct Demand(ValveDuty Duty, PressureDifference Drop, 
     /// <summary>Lets a drop that was calculated from a Kv select that Kv again.</summary>
     public const double Slack = 1e-9;
 
+    /// <summary>No real figure is this large, and squares of it still do not overflow.</summary>
+    public const double Huge = 1e12;
+
+    private const double Tiny = 1e-12;
+
     /// <summary>The method's own law, where that of a plain liquid does not hold.</summary>
     public Capacity? Capacity { get; init; }
 
@@ -51,7 +56,7 @@ internal readonly record struct Demand(ValveDuty Duty, PressureDifference Drop, 
     public PressureDifference Section => Duty.SectionDrop is { } section && IsUsable(section.Kilopascals) ? section : PressureDifference.Zero;
 
     /// <summary>Above zero, and far enough from overflow that every formula stays finite.</summary>
-    public static bool IsUsable(double value) => value is > 1e-12 and < 1e12;
+    public static bool IsUsable(double value) => value is > Tiny and < Huge;
 
     public Demand By(Capacity capacity) => this with { Capacity = capacity, Calculated = capacity.KvAt(Drop) };
 

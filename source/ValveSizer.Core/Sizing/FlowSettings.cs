@@ -16,15 +16,19 @@ public static class FlowSettings
     /// <summary>The flow that a label such as "64 %" or "64" stands for, or null when it is not on the dial.</summary>
     public static Flow? FlowAt(this FlowRange range, string? label) => range.PercentAt(label) is { } percent ? range.FlowAt(percent) : null;
 
+    /// <summary>The flow at a per cent of the nominal flow, whether or not the dial reaches it.</summary>
     public static Flow FlowAt(this FlowRange range, double percent) => percent / 100 * range.Nominal;
 
     /// <summary>The per cent of the nominal flow that a label stands for, or null when it is not on the dial.</summary>
     public static double? PercentAt(this FlowRange range, string? label)
     {
         var bare = label?.Trim() ?? "";
-        var percent = range.Marks.Count > 0 ? PercentAtMark(range, bare)
-            : range.IsSetByFlow ? PercentAtFlow(range, bare)
-            : Number(bare.TrimEnd('%'));
+        var percent = range switch
+        {
+            { Marks.Count: > 0 } => PercentAtMark(range, bare),
+            { IsSetByFlow: true } => PercentAtFlow(range, bare),
+            _ => Number(bare.TrimEnd('%')),
+        };
         return percent is { } found && range.Covers(found) ? found : null;
     }
 
@@ -49,10 +53,12 @@ public static class FlowSettings
     internal static bool Covers(this FlowRange range, double percent) => percent > 0 && percent >= range.MinPercent && percent <= range.MaxPercent;
 
     /// <summary>A setting as it is shown and written: "64 %", "N" or "450 l/h".</summary>
-    internal static string Label(this FlowRange range, double percent) =>
-        range.Marks.Count > 0 ? NearestMark(range, percent).Label
-        : range.IsSetByFlow ? $"{Figure(range.FlowAt(percent).CubicMetresPerHour * LitresPerCubicMetre)} {FlowUnit}"
-        : $"{Figure(percent)} %";
+    internal static string Label(this FlowRange range, double percent) => range switch
+    {
+        { Marks.Count: > 0 } => NearestMark(range, percent).Label,
+        { IsSetByFlow: true } => $"{Figure(range.FlowAt(percent).CubicMetresPerHour * LitresPerCubicMetre)} {FlowUnit}",
+        _ => $"{Figure(percent)} %",
+    };
 
     private static FlowMark NearestMark(FlowRange range, double percent) =>
         range.Marks.OrderBy(mark => Math.Abs(range.PercentOf(mark.Flow) - percent)).First();

@@ -6,6 +6,9 @@ namespace ValveSizer.Core.Sizing;
 /// </summary>
 public static class ValveFormulas
 {
+    /// <summary>√(4·10⁶/(3600·π)) as makers print it: continuity in a round bore, with G in m³/h, V in m/s and the bore in mm.</summary>
+    internal const double BoreFactor = 18.8;
+
     /// <summary>Kv = G·√(ρ/1000 / Δp), for Δp above zero.</summary>
     public static Kv KvFor(Flow flow, PressureDifference drop, Density density) =>
         Kv.FromCubicMetresPerHour(flow.CubicMetresPerHour * Math.Sqrt(Relative(density) / drop.Bar));
@@ -23,10 +26,10 @@ public static class ValveFormulas
 
     /// <summary>V = G·(18.8/DN)²: continuity in a bore of DN millimetres, with the constant rounded as makers print it.</summary>
     public static Velocity VelocityAt(Flow flow, int dn) =>
-        Velocity.FromMetresPerSecond(flow.CubicMetresPerHour * (18.8 / dn) * (18.8 / dn));
+        Velocity.FromMetresPerSecond(flow.CubicMetresPerHour * (BoreFactor / dn) * (BoreFactor / dn));
 
     /// <summary>DN = 18.8·√(G/V), the inverse of <see cref="VelocityAt"/>. It is not rounded to a nominal size.</summary>
-    public static double LeastDn(Flow flow, Velocity limit) => 18.8 * Math.Sqrt(flow.CubicMetresPerHour / limit.MetresPerSecond);
+    public static double LeastDn(Flow flow, Velocity limit) => BoreFactor * Math.Sqrt(flow.CubicMetresPerHour / limit.MetresPerSecond);
 
     /// <summary>Δp = Z·(p1 − psat), the drop at which cavitation begins, for an inlet above saturation (IEC 60534-8-2, where Z is xFz).</summary>
     public static PressureDifference CavitationLimit(double z, AbsolutePressure inlet, AbsolutePressure vapour) => z * (inlet - vapour);

@@ -31,13 +31,21 @@ public static class ActuatorChoice
     /// The plainest, then the weakest, listed actuator that has the signal and the voltage and is known to close the valve
     /// against <paramref name="shutDrop"/>. One that is asked for by code is returned unchecked. Null when there is none.
     /// </summary>
-    public static ActuatorFit? For(Product product, ActuatorNeeds needs, PressureDifference? shutDrop, bool diverts = false) => needs.Code is { } code
-        ? product.Actuators.FirstOrDefault(fit => Same(fit.Actuator.Code, code) || Same(fit.Actuator.Name, code))
-        : product.Actuators
-            .Where(fit => !fit.Actuator.Discontinued && Suits(fit.Actuator, needs) && (shutDrop is null || (diverts ? fit.DivertingCloseOff : fit.CloseOff) >= shutDrop))
-            .OrderBy(fit => new[] { fit.Actuator.ThreePoint, fit.Actuator.Analogue, fit.Actuator.PositionFeedback, fit.Actuator.FailSafe }.Count(has => has == true))
+    public static ActuatorFit? For(Product product, ActuatorNeeds needs, PressureDifference? shutDrop, bool diverts = false)
+    {
+        if (needs.Code is { } code)
+        {
+            return product.Actuators.FirstOrDefault(fit => Same(fit.Actuator.Code, code) || Same(fit.Actuator.Name, code));
+        }
+
+        return product.Actuators
+            .Where(fit => !fit.Actuator.Discontinued && Suits(fit.Actuator, needs) && Closes(fit))
+            .OrderBy(fit => FunctionCount(fit.Actuator))
             .ThenBy(fit => fit.Actuator.ForceNewtons ?? double.MaxValue)
             .FirstOrDefault();
+
+        bool Closes(ActuatorFit fit) => shutDrop is null || (diverts ? fit.DivertingCloseOff : fit.CloseOff) >= shutDrop;
+    }
 
     /// <summary>Whether the actuator is known to have the signal, the voltage and, if wanted, the safety function.</summary>
     public static bool Suits(Actuator actuator, ActuatorNeeds needs) =>
@@ -47,7 +55,7 @@ public static class ActuatorChoice
 
     /// <summary>The speed to set, in mm/min: the fastest for hot water, the slowest for heating. Null when the catalogue gives none.</summary>
     public static double? Speed(Actuator actuator, bool fast) =>
-        actuator.SpeedsMmPerMinute.Count == 0 ? null : fast ? actuator.SpeedsMmPerMinute.Max() : actuator.SpeedsMmPerMinute.Min();
+        fast ? actuator.SpeedsMmPerMinute.Max(speed => (double?)speed) : actuator.SpeedsMmPerMinute.Min(speed => (double?)speed);
 
     /// <summary>The name to order by: "TRV-40-25-101". Without an actuator's code, the product's own.</summary>
     public static string Designation(Product product, Actuator? actuator) => actuator?.Code is { } code
@@ -55,4 +63,7 @@ public static class ActuatorChoice
         : product.Designation;
 
     private static bool Same(string? listed, string asked) => string.Equals(listed, asked.Trim(), StringComparison.OrdinalIgnoreCase);
+
+    private static int FunctionCount(Actuator actuator) =>
+        new[] { actuator.ThreePoint, actuator.Analogue, actuator.PositionFeedback, actuator.FailSafe }.Count(has => has == true);
 }

@@ -10,29 +10,36 @@ internal sealed class SchemeCalculation
     /// <summary>What a pressure regulator with nothing to take is sized for.</summary>
     private static readonly PressureDifference IdleDrop = PressureDifference.FromBar(0.2);
 
+    /// <summary>A level that was written back to the model is rounded, by less than this.</summary>
+    private static readonly PressureDifference WrittenLevelTolerance = PressureDifference.FromKilopascals(1);
+
     public SchemeCalculation(Scheme scheme, Catalog catalog, SizingSettings settings)
     {
-        (Choices, MeasuringDrop, NetworkDrop) = (new SubstationValves(catalog, settings), settings.MeasuringDrop, scheme.P1 - scheme.P2);
+        Choices = new SubstationValves(catalog, settings);
+        MeasuringDrop = settings.MeasuringDrop;
+        NetworkDrop = scheme.P1 - scheme.P2;
+
+        // Down the supply: the pressure-reducing regulators, then each section's control valves.
         var supply = Reduce(scheme.Reducing, scheme.P1, scheme.Sections);
         var floor = Floor(scheme.BackPressure, scheme.P2);
         Available = supply + scheme.Reducing.OuterLoss - (floor - scheme.BackPressure.OuterLoss);
-        List<SectionCalculation> sections = [.. scheme.Sections.Select(section => new SectionCalculation(
-            this,
-            section,
-            (section.Reducing is { } own ? Reduce(own, supply, [section]) : supply) - section.SupplyLoss))];
+        List<SectionCalculation> sections = [.. scheme.Sections.Select(section => Begin(section, supply))];
 
-        var level = Hold(scheme.BackPressure, scheme.P2, scheme.Sections, sections.FindAll(one => one.Section.BackPressure is null), out var common);
-        foreach (var section in sections)
+        // Up the return: the back-pressure regulators, which settle what each Δp regulator is left with.
+        var common = Hold(scheme.BackPressure, scheme.P2, scheme.Sections, sections.FindAll(one => one.Section.BackPressure is null));
+        foreach (var calculation in sections)
         {
-            (Post, ValvePlan)? own = null;
-            section.Finish((section.Section.BackPressure is { } guard ? Hold(guard, level, [section.Section], [section], out own) : level) + section.Section.ReturnLoss);
+            var section = calculation.Section;
+            var own = section.BackPressure is { } guard ? Hold(guard, common.Level, [section], [calculation]) : null;
+            calculation.Finish((own ?? common).Level + section.ReturnLoss);
             Add(own);
         }
 
         Add(common);
         if (settings.Substation.ReturnLimit is { } limit)
         {
-            Findings.AddRange(scheme.Sections.SelectMany(section => section.Branches).Select(branch => SubstationFindings.ReturnSensor(branch.Control.Id, branch.Water.Return.Temperature, limit)));
+            var branches = scheme.Sections.SelectMany(section => section.Branches);
+            Findings.AddRange(branches.Select(branch => SubstationFindings.ReturnSensor(branch.Control.Id, branch.Water.Return.Temperature, limit)));
         }
     }
 
@@ -54,21 +61,62 @@ internal sealed class SchemeCalculation
     /// <summary>P1 − P2, less what the pressure limit and the fill pressure take of it.</summary>
     public PressureDifference Available { get; }
 
-    public void Add(Post post, ValvePlan plan, params Finding?[] findings) =>
-        Valves.Add((
-            post,
-            plan with { Findings = [.. plan.Findings.Concat(findings.OfType<Finding>()).OrderByDescending(finding => finding.Severity)] }));
-
-    private static GaugePressure Floor(Guard guard, GaugePressure after) => guard.Post.Level is { } level && level > after + guard.OuterLoss
-        ? level
-        : after + guard.OuterLoss;
-
-    private void Add((Post Post, ValvePlan Plan)? valve)
+    public void Add(Post post, ValvePlan plan, params Finding?[] findings)
     {
-        if (valve is var (post, plan))
+        var all = plan.Findings.Concat(findings.OfType<Finding>()).OrderByDescending(finding => finding.Severity);
+        Valves.Add((post, plan with { Findings = [.. all] }));
+    }
+
+    /// <summary>The least pressure before a back-pressure regulator: its level, or the return's own if that is higher.</summary>
+    private static GaugePressure Floor(Guard guard, GaugePressure after)
+    {
+        var outlet = after + guard.OuterLoss;
+        return guard.Post.Level is { } level && level > outlet ? level : outlet;
+    }
+
+    /// <summary>The highest pressure that any of the sections wants held after it, and at least the floor.</summary>
+    private static GaugePressure Wanted(List<SectionCalculation> relying, GaugePressure floor, bool shareAnyway)
+    {
+        var highest = floor;
+        foreach (var one in relying)
         {
-            Add(post, plan);
+            var returnLoss = one.Section.ReturnLoss;
+            if (one.WantedOutlet(floor + returnLoss, shareAnyway) - returnLoss is { } wanted && wanted > highest)
+            {
+                highest = wanted;
+            }
         }
+
+        return highest;
+    }
+
+    private static GaugePressure LevelToHold(Guard guard, GaugePressure after, List<SectionCalculation> relying)
+    {
+        // A set point that an earlier sizing wrote back is no fill pressure: taking it for one could change the choices.
+        if (guard.Post is { Level: { } stated, SetPoint: { } set } && SubstationFormulas.AboveAtmosphere(stated) == set)
+        {
+            var shared = Wanted(relying, after + guard.OuterLoss, shareAnyway: true);
+            if (Math.Abs((shared - stated).Kilopascals) < WrittenLevelTolerance.Kilopascals)
+            {
+                return shared;
+            }
+        }
+
+        return Wanted(relying, Floor(guard, after), shareAnyway: guard.Post is { Drawn: true, Level: null });
+    }
+
+    private void Add(Holding? holding)
+    {
+        if (holding is { Plan: { } plan })
+        {
+            Add(holding.Post, plan);
+        }
+    }
+
+    private SectionCalculation Begin(Section section, GaugePressure supply)
+    {
+        var reduced = section.Reducing is { } own ? Reduce(own, supply, [section]) : supply;
+        return new SectionCalculation(this, section, reduced - section.SupplyLoss);
     }
 
     /// <summary>Sizes a pressure-reducing regulator, if there is one, and returns the pressure after it.</summary>
@@ -82,54 +130,53 @@ internal sealed class SchemeCalculation
             return inlet;
         }
 
-        var plan = Guarding(guard.Post, served, inlet, inlet - level, level);
+        var (plan, working) = SizeGuard(guard.Post, served, inlet, inlet - level, level);
         Add(guard.Post, plan);
-        return inlet - plan.Drop!.Value;
+        return inlet - working;
     }
 
-    /// <summary>Sizes a back-pressure regulator, if the fill pressure or cavitation calls for one, and returns the pressure before it.</summary>
-    private GaugePressure Hold(
-        Guard guard,
-        GaugePressure after,
-        IReadOnlyList<Section> served,
-        List<SectionCalculation> relying,
-        out (Post Post, ValvePlan Plan)? valve)
+    /// <summary>Sizes a back-pressure regulator, if it is drawn or the fill pressure or cavitation calls for one.</summary>
+    private Holding Hold(Guard guard, GaugePressure after, IReadOnlyList<Section> served, List<SectionCalculation> relying)
     {
-        GaugePressure Wanted(GaugePressure floor, bool shareAnyway) =>
-            relying.Select(one => one.WantedOutlet(floor + one.Section.ReturnLoss, shareAnyway) - one.Section.ReturnLoss).Append(floor).Max()!.Value;
-
-        // A set point that an earlier sizing wrote back is no fill pressure: taking it for one could change the choices.
         var outlet = after + guard.OuterLoss;
-        var level = guard.Post is { Level: { } stated, SetPoint: { } set }
-            && SubstationFormulas.AboveAtmosphere(stated) == set
-            && Wanted(outlet, true) is var shared
-            && Math.Abs((shared - stated).Kilopascals) < 1
-            ? shared
-            : Wanted(Floor(guard, after), guard.Post is { Drawn: true, Level: null });
+        var level = LevelToHold(guard, after, relying);
         var takes = level - outlet;
-        if (!Demand.IsUsable(takes.Kilopascals) && !guard.Post.Drawn && !(guard.Post.Level > after))
+        var throttles = Demand.IsUsable(takes.Kilopascals);
+        var keepsFilled = guard.Post.Level > after;
+        if (!throttles && !keepsFilled && !guard.Post.Drawn)
         {
-            valve = null;
-            return outlet;
+            return new Holding(guard.Post, outlet, null);
         }
 
-        var plan = Guarding(guard.Post, served, level, takes, Demand.IsUsable(takes.Kilopascals) ? level : guard.Post.Level ?? after);
-        valve = (guard.Post, plan);
-        return outlet + plan.Drop!.Value;
+        var (plan, working) = SizeGuard(guard.Post, served, level, takes, throttles ? level : guard.Post.Level ?? after);
+        return new Holding(guard.Post, outlet + working, plan);
     }
 
-    private ValvePlan Guarding(Post post, IReadOnlyList<Section> served, GaugePressure inlet, PressureDifference takes, GaugePressure level)
+    /// <summary>A pressure regulator, and the drop that it takes at design flow. With nothing to take it stands open.</summary>
+    private (ValvePlan Plan, PressureDifference Working) SizeGuard(
+        Post post,
+        IReadOnlyList<Section> served,
+        GaugePressure inlet,
+        PressureDifference takes,
+        GaugePressure level)
     {
         var idle = !Demand.IsUsable(takes.Kilopascals);
         var pick = Choices.Choose(post, Water.Mixed(served.Select(section => section.Water)), idle ? IdleDrop : takes, inlet, NetworkDrop);
         var working = idle ? pick.Open : takes;
-        var gauge = !idle ? level : post.Role == ValveRole.PressureReducing ? inlet - working : inlet + working;
+        var gauge = level;
+        if (idle)
+        {
+            gauge = ValveKind.Of(post.Role).Holds == HeldPressure.OutletLevel ? inlet - working : inlet + working;
+        }
+
+        var impulse = SubstationSteps.Impulse(post.Side, gauge);
+        CalculationStep[] notes = idle ? [impulse] : [SubstationSteps.Guarding(post.Role, inlet, takes), impulse];
         var leastFlow = served.SelectMany(section => section.Branches).Min(branch => branch.Water.Flow);
-        CalculationStep[] notes = idle
-            ? [SubstationSteps.Impulse(post.Side, gauge)]
-            : [SubstationSteps.Guarding(post.Role, inlet, takes), SubstationSteps.Impulse(post.Side, gauge)];
         var plan = Choices.Regulator(pick, working, SubstationFormulas.AboveAtmosphere(level), leastFlow, notes);
         ImpulsePoints.Add(new ImpulsePoint(post.Id, post.Side, gauge));
-        return idle ? plan with { Findings = [.. plan.Findings, SubstationFindings.Idle(post.Id, level, IdleDrop)] } : plan;
+        return (idle ? plan with { Findings = [.. plan.Findings, SubstationFindings.Idle(post.Id, level, IdleDrop)] } : plan, working);
     }
+
+    /// <summary>The pressure before the place of a back-pressure regulator, and that regulator where one is fitted.</summary>
+    private sealed record Holding(Post Post, GaugePressure Level, ValvePlan? Plan);
 }

@@ -6,24 +6,29 @@ namespace ValveSizer.Core.Substations;
 /// <summary>Sizes the control valves of one controlled section, then its Δp regulator.</summary>
 internal sealed class SectionCalculation
 {
+    /// <summary>Two working drops this near, in kPa, differ only by the rounding of sums.</summary>
+    private const double SameDrop = 1e-6;
+
     private readonly SchemeCalculation _whole;
     private readonly Section _section;
     private readonly GaugePressure _inlet;
     private readonly List<Pick> _controls;
-    private Pick? _regulator;
-    private (PressureDifference Whole, PressureDifference? Limit, PressureDifference Works)? _shared;
+    private Sharing? _sharing;
 
     /// <param name="whole">Takes the results.</param>
     /// <param name="section">What is sized.</param>
     /// <param name="inlet">The pressure that reaches the section or its regulator.</param>
     public SectionCalculation(SchemeCalculation whole, Section section, GaugePressure inlet)
     {
-        (_whole, _section, _inlet) = (whole, section, inlet);
+        _whole = whole;
+        _section = section;
+        _inlet = inlet;
         _controls = [.. section.Branches.Select(branch => whole.Choices.Choose(branch.Control, branch.Water, branch.Exchanger, inlet))];
     }
 
     public Section Section => _section;
 
+    /// <summary>What the neediest circuit asks the Δp regulator to hold.</summary>
     private PressureDifference SetPoint => Enumerable.Range(0, _controls.Count).Max(Need);
 
     private bool HasRegulator => _section.Regulator.Drawn || _whole.Available >= SubstationFormulas.LeastAvailable;
@@ -41,23 +46,25 @@ internal sealed class SectionCalculation
         }
 
         var limit = ChooseRegulator(rest).CavitationLimit;
-        if (!(limit < rest) && !shareAnyway)
+        var cavitatesAlone = limit < rest;
+        if (!cavitatesAlone && !shareAnyway)
         {
             return null;
         }
 
-        _regulator = ChooseRegulator(0.5 * rest);
-        var works = limit < rest && _regulator.CavitationLimit is { } own && 0.5 * (own + _regulator.Open) is var mean && mean < rest
-            ? mean
-            : 0.5 * rest;
-        _shared = (rest, limit < rest ? limit : null, works);
+        // The first of two regulators is sized for half. Against cavitation it works midway between its open drop and its limit.
+        var half = 0.5 * rest;
+        var regulator = ChooseRegulator(half);
+        var midway = 0.5 * (regulator.CavitationLimit + regulator.Open);
+        var works = cavitatesAlone && midway is { } mean && mean < rest ? mean : half;
+        _sharing = new Sharing(regulator, rest, cavitatesAlone ? limit : null, works);
         return _inlet - SetPoint - works;
     }
 
     /// <summary>Checks and reports the valves, once the pressure after the section is settled.</summary>
     public void Finish(GaugePressure outlet)
     {
-        var (post, available) = (_section.Regulator, _inlet - outlet);
+        var available = _inlet - outlet;
         var works = available - SetPoint;
         if (!HasRegulator || !Demand.IsUsable(works.Kilopascals))
         {
@@ -65,39 +72,19 @@ internal sealed class SectionCalculation
             return;
         }
 
-        if (_shared is not { } planned || Math.Abs((planned.Works - works).Kilopascals) > 1e-6)
-        {
-            (_shared, _regulator) = (null, ChooseRegulator(works));
-        }
-
-        var start = post.Side == PipeSide.Supply ? _inlet - works : _inlet;
+        // The planned sharing lapses where another section, or the fill pressure, has set a higher outlet.
+        var sharing = _sharing is { } planned && Math.Abs((planned.Works - works).Kilopascals) <= SameDrop ? planned : null;
+        var regulator = sharing?.Regulator ?? ChooseRegulator(works);
+        var isOnSupply = _section.Regulator.Side == PipeSide.Supply;
+        var start = isOnSupply ? _inlet - works : _inlet;
 
         // Beside a second regulator the first may take anything up to its limit, which lowers the control valves' inlet.
-        var lowest = post.Side == PipeSide.Supply && _shared?.Limit is not null && _regulator!.CavitationLimit is { } most && most > works
-            ? _inlet - most
-            : start;
+        var lowest = isOnSupply && sharing?.LimitAlone is not null && regulator.CavitationLimit is { } most && most > works ? _inlet - most : start;
         FinishBranches(start, lowest, SetPoint, regulated: true);
-
-        var index = Enumerable.Range(0, _controls.Count).OrderByDescending(Need).First();
-        List<CalculationStep> notes =
-        [
-            SubstationSteps.SetPoint(_controls[index].Open, _section.Branches[index].Loss, SetPoint),
-            SubstationSteps.Rest(_whole.NetworkDrop, SetPoint, _shared?.Whole ?? works),
-            .. _shared is { } shared ? SubstationSteps.Shared(shared.Whole, shared.Limit, _regulator!, works) : [],
-            SubstationSteps.Impulse(PipeSide.Supply, start),
-            SubstationSteps.Impulse(PipeSide.Return, start - SetPoint),
-        ];
-        Finding?[] findings =
-        [
-            _shared is { Limit: { } limit, Whole: var rest } ? SubstationFindings.SecondRegulator(post, rest, limit) : null,
-            _whole.Available < SubstationFormulas.LeastAvailable
-                ? SubstationFindings.RegulatorNotAdvised([post.Id], _whole.Available, drawn: true)
-                : null,
-        ];
-        _whole.Add(post, _whole.Choices.Regulator(_regulator!, works, SetPoint, _section.Branches.Min(branch => branch.Water.Flow), notes), findings);
-        _whole.ImpulsePoints.AddRange([new(post.Id, PipeSide.Supply, start), new(post.Id, PipeSide.Return, start - SetPoint)]);
+        FinishRegulator(regulator, sharing, start, works);
     }
 
+    /// <summary>The set point that one circuit would need alone.</summary>
     private PressureDifference Need(int branch) => SubstationFormulas.SetPoint(_controls[branch].Open, _section.Branches[branch].Loss);
 
     private Pick ChooseRegulator(PressureDifference drop) =>
@@ -108,6 +95,30 @@ internal sealed class SectionCalculation
             _section.Regulator.Side == PipeSide.Supply ? _inlet : _inlet - SetPoint,
             _whole.NetworkDrop);
 
+    private void FinishRegulator(Pick regulator, Sharing? sharing, GaugePressure start, PressureDifference works)
+    {
+        var post = _section.Regulator;
+        var neediest = Enumerable.Range(0, _controls.Count).OrderByDescending(Need).First();
+        List<CalculationStep> notes =
+        [
+            SubstationSteps.SetPoint(_controls[neediest].Open, _section.Branches[neediest].Loss, SetPoint),
+            SubstationSteps.Rest(_whole.NetworkDrop, SetPoint, sharing?.Whole ?? works),
+            .. sharing is null ? [] : SubstationSteps.Shared(sharing.Whole, sharing.LimitAlone, regulator, works),
+            SubstationSteps.Impulse(PipeSide.Supply, start),
+            SubstationSteps.Impulse(PipeSide.Return, start - SetPoint),
+        ];
+        Finding?[] findings =
+        [
+            sharing is { LimitAlone: { } limit } ? SubstationFindings.SecondRegulator(post, sharing.Whole, limit) : null,
+            _whole.Available < SubstationFormulas.LeastAvailable
+                ? SubstationFindings.RegulatorNotAdvised([post.Id], _whole.Available, drawn: true)
+                : null,
+        ];
+        var leastFlow = _section.Branches.Min(branch => branch.Water.Flow);
+        _whole.Add(post, _whole.Choices.Regulator(regulator, works, SetPoint, leastFlow, notes), findings);
+        _whole.ImpulsePoints.AddRange([new(post.Id, PipeSide.Supply, start), new(post.Id, PipeSide.Return, start - SetPoint)]);
+    }
+
     private void FinishWithoutRegulator(PressureDifference available)
     {
         var post = _section.Regulator;
@@ -117,10 +128,15 @@ internal sealed class SectionCalculation
         FinishBranches(_inlet, _inlet, available, regulated: false);
         if (post.Drawn)
         {
-            _whole.Add(
-                post,
-                new ValvePlan(post.Id, post.Role) { Method = SizingMethod.Teplosila, Now = post.Now, Locked = post.Kept is not null, KvSet = post.Kept, Flow = _section.Water.Flow },
-                lacking);
+            var unsized = new ValvePlan(post.Id, post.Role)
+            {
+                Method = SizingMethod.Teplosila,
+                Now = post.Now,
+                Locked = post.Kept is not null,
+                KvSet = post.Kept,
+                Flow = _section.Water.Flow,
+            };
+            _whole.Add(post, unsized, lacking);
             return;
         }
 
@@ -132,11 +148,15 @@ internal sealed class SectionCalculation
     {
         for (var i = 0; i < _controls.Count; i++)
         {
-            var (branch, pick) = (_section.Branches[i], _controls[i]);
+            var branch = _section.Branches[i];
+            var pick = _controls[i];
             var spare = held - Need(i);
             var balances = spare >= _whole.MeasuringDrop && spare > PressureDifference.Zero;
             var inlet = lowestStart - branch.LossBefore;
-            var working = new[] { pick.Open, (balances ? Need(i) : held) - branch.Loss }.Max();
+
+            // Without a balancing valve, the control valve takes what the circuit has to spare.
+            var left = (balances ? Need(i) : held) - branch.Loss;
+            var working = left > pick.Open ? left : pick.Open;
             CalculationStep?[] notes = [branch.FlowStep, SubstationSteps.ControlDrop(branch), SubstationSteps.Inlet(inlet, lowestStart < start)];
             var checkedAt = pick with { Duty = pick.Duty with { InletPressure = inlet, ShutDrop = held, TerminalDrop = branch.Exchanger } };
             _whole.Add(
@@ -154,4 +174,11 @@ internal sealed class SectionCalculation
             }
         }
     }
+
+    /// <summary>How the Δp regulator shares its drop with a back-pressure regulator.</summary>
+    /// <param name="Regulator">The Δp regulator, sized for half of the whole.</param>
+    /// <param name="Whole">What both take together.</param>
+    /// <param name="LimitAlone">The drop at which it would cavitate alone; null where that is not why the drop is shared.</param>
+    /// <param name="Works">What the Δp regulator takes.</param>
+    private sealed record Sharing(Pick Regulator, PressureDifference Whole, PressureDifference? LimitAlone, PressureDifference Works);
 }

@@ -57,7 +57,8 @@ internal static class SubstationFindings
             "Take it out, unless it is needed at low flow; or correct its set point.",
             "Уберите его, если он не нужен при малых расходах, или исправьте настройку."));
 
-    public static Finding WeakControl(string id, PressureDifference open, PressureDifference exchanger, PressureDifference balancing, bool regulated) => new(
+    public static Finding WeakControl(
+        string id, PressureDifference open, PressureDifference exchanger, PressureDifference balancing, bool regulated) => new(
         "control-valve-too-weak", Severity.Warning, [id],
         Text.Of(
             $"The open control valve takes {open}, less than the exchanger's {exchanger} and the balancing valve's {balancing} together, so it will control poorly.",

@@ -5,6 +5,9 @@ namespace ValveSizer.Core.Substations;
 /// </summary>
 internal static class SubstationFormulas
 {
+    /// <summary>3.6/4.187: the m³/h of water that carry 1 kW when cooled by 1 K.</summary>
+    public const double LoadFactor = 0.86;
+
     /// <summary>The share of its drop at design flow that a control valve loses when fully open.</summary>
     public const double OpenShare = 0.7;
 
@@ -18,7 +21,7 @@ internal static class SubstationFormulas
     public static GaugePressure UsualLimit => GaugePressure.FromBar(6);
 
     /// <summary>G = 0.86·Q/(T1 − T2), with Q in kW and G in m³/h.</summary>
-    public static Flow FlowOf(Power load, TemperatureDifference cooling) => Flow.FromCubicMetresPerHour(0.86 * load.Kilowatts / cooling.Kelvin);
+    public static Flow FlowOf(Power load, TemperatureDifference cooling) => Flow.FromCubicMetresPerHour(LoadFactor * load.Kilowatts / cooling.Kelvin);
 
     /// <summary>Δp_set = Δp100/0.7 + the other losses of the controlled section.</summary>
     public static PressureDifference SetPoint(PressureDifference open, PressureDifference otherLosses) => (1 / OpenShare * open) + otherLosses;

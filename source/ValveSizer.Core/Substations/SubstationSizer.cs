@@ -38,33 +38,53 @@ public static class SubstationSizer
         var calculation = new SchemeCalculation(SchemeOf(substation, branches, options), catalog, settings with { Substation = options });
         List<ValvePlan> valves = [.. calculation.Valves.Select(valve => valve.Plan)];
         var findings = valves.SelectMany(valve => valve.Findings).Concat(calculation.Findings).OrderByDescending(finding => finding.Severity);
-        return new SubstationPlan(
-            new Plan { Valves = valves, Findings = [.. findings] },
-            [.. calculation.ImpulsePoints.OrderBy(point => valves.FindIndex(valve => valve.Id == point.Regulator))]);
+        var points = calculation.ImpulsePoints.OrderBy(point => valves.FindIndex(valve => valve.Id == point.Regulator));
+        return new SubstationPlan(new Plan { Valves = valves, Findings = [.. findings] }, [.. points]);
     }
 
-    private static Text? Fault(Substation substation) =>
-        substation.Circuits.Count == 0 ? Text.Plain("The substation has no circuits.", "В тепловом пункте нет контуров.")
-        : substation.Circuits.GroupBy(circuit => circuit.Id).FirstOrDefault(same => same.Count() > 1) is { Key: var id }
-            ? Text.Of($"Two circuits are named '{id}'.", $"Два контура названы «{id}».")
-        : !Demand.IsUsable((substation.P1 - substation.P2).Kilopascals)
-            ? Text.Of(
-                $"P1, {substation.P1}, must be above P2, {substation.P2}.",
-                $"Давление P1 ({substation.P1}) должно быть выше P2 ({substation.P2}).")
-        : substation.P2.ToAbsolute().Kilopascals <= 0
-            ? Text.Of($"P2, {substation.P2}, is below a vacuum.", $"Давление P2 ({substation.P2}) ниже абсолютного вакуума.")
-        : !IsLoss(substation.SupplyLoss) || !IsLoss(substation.ReturnLoss)
-            ? Text.Plain("A loss cannot be negative.", "Потери давления не могут быть отрицательными.")
-        : null;
+    /// <summary>Why the figures describe no substation, or null when they do.</summary>
+    private static Text? Fault(Substation substation)
+    {
+        var (p1, p2, circuits) = substation;
+        if (circuits.Count == 0)
+        {
+            return Text.Plain("The substation has no circuits.", "В тепловом пункте нет контуров.");
+        }
 
-    private static bool IsLoss(PressureDifference loss) => loss.Kilopascals is >= 0 and < 1e12;
+        if (circuits.GroupBy(circuit => circuit.Id).FirstOrDefault(same => same.Count() > 1) is { Key: var id })
+        {
+            return Text.Of($"Two circuits are named '{id}'.", $"Два контура названы «{id}».");
+        }
+
+        if (!Demand.IsUsable((p1 - p2).Kilopascals))
+        {
+            return Text.Of($"P1, {p1}, must be above P2, {p2}.", $"Давление P1 ({p1}) должно быть выше P2 ({p2}).");
+        }
+
+        if (p2.ToAbsolute().Kilopascals <= 0)
+        {
+            return Text.Of($"P2, {p2}, is below a vacuum.", $"Давление P2 ({p2}) ниже абсолютного вакуума.");
+        }
+
+        return IsLoss(substation.SupplyLoss) && IsLoss(substation.ReturnLoss)
+            ? null
+            : Text.Plain("A loss cannot be negative.", "Потери давления не могут быть отрицательными.");
+    }
+
+    private static bool IsLoss(PressureDifference loss) => loss.Kilopascals is >= 0 and < Demand.Huge;
 
     private static Result<Branch> BranchOf(SubstationCircuit circuit, Substation substation)
     {
-        var (supply, back) = (Fluid.Water.At(circuit.Supply), Fluid.Water.At(circuit.Return));
-        if (!supply.Succeeded || !back.Succeeded)
+        var supply = Fluid.Water.At(circuit.Supply);
+        if (!supply.Succeeded)
         {
-            return new Failure(supply.Error ?? back.Error!);
+            return new Failure(supply.Error);
+        }
+
+        var back = Fluid.Water.At(circuit.Return);
+        if (!back.Succeeded)
+        {
+            return new Failure(back.Error);
         }
 
         if (circuit.Supply <= circuit.Return)
@@ -89,12 +109,9 @@ public static class SubstationSizer
         }
 
         var owner = substation.Circuits.Count > 1 ? circuit.Id : null;
-        return new Branch(
-            PostOf(owner, ValveRole.Control, substation.Placement),
-            PostOf(owner, ValveRole.Balancing, PipeSide.Return),
-            new Water(flow, supply.Value, back.Value),
-            exchanger,
-            circuit.SectionLoss)
+        var control = PostOf(owner, ValveRole.Control, substation.Placement);
+        var balancing = PostOf(owner, ValveRole.Balancing, PipeSide.Return);
+        return new Branch(control, balancing, new Water(flow, supply.Value, back.Value), exchanger, circuit.SectionLoss)
         {
             Service = circuit.Service,
             ExchangerAssumed = circuit.ExchangerDrop is null,
@@ -107,10 +124,7 @@ public static class SubstationSizer
     {
         List<Section> sections = substation.Regulators == RegulatorScheme.Common || branches.Count == 1
             ? [new Section(PostOf(null, ValveRole.DpRegulator, substation.Placement), branches)]
-            : [.. substation.Circuits.Select((circuit, i) => new Section(PostOf(circuit.Id, ValveRole.DpRegulator, substation.Placement), [branches[i]])
-            {
-                BackPressure = new Guard(PostOf(circuit.Id, ValveRole.BackPressure, PipeSide.Return), PressureDifference.Zero),
-            })];
+            : [.. substation.Circuits.Select((circuit, i) => OwnSection(circuit.Id, branches[i], substation.Placement))];
         return new Scheme(
             substation.P1,
             substation.P2,
@@ -118,6 +132,12 @@ public static class SubstationSizer
             new Guard(PostOf(null, ValveRole.BackPressure, PipeSide.Return) with { Level = options.FillPressure }, substation.ReturnLoss),
             sections);
     }
+
+    /// <summary>A circuit behind its own Δp regulator, with a place for a back-pressure regulator should the first cavitate.</summary>
+    private static Section OwnSection(string circuit, Branch branch, PipeSide placement) => new(PostOf(circuit, ValveRole.DpRegulator, placement), [branch])
+    {
+        BackPressure = new Guard(PostOf(circuit, ValveRole.BackPressure, PipeSide.Return), PressureDifference.Zero),
+    };
 
     private static Post PostOf(string? circuit, ValveRole role, PipeSide side) =>
         new(circuit is null ? Keywords.Of(role) : $"{circuit}/{Keywords.Of(role)}", role, side);

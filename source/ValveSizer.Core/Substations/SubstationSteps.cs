@@ -7,19 +7,26 @@ namespace ValveSizer.Core.Substations;
 /// <summary>Words the steps that the substation method adds to those of a single valve.</summary>
 internal static class SubstationSteps
 {
+    /// <summary>What is left of two equal drops after subtracting them.</summary>
+    private const double NoiseBar = 1e-9;
+
     private static Text Method => MethodRule.Of(SizingMethod.Teplosila).Source;
 
     public static CalculationStep FlowOfLoad(IEnumerable<(Power Load, Temperature Supply, Temperature Return)> loads, Flow flow) => new(
         Text.Plain("Flow of network water", "Расход сетевой воды"),
-        Text.Of($"G = {0.86}·Q/(T1 − T2), with Q in kW and G in m³/h", $"G = {0.86}·Q/(T1 − T2), где Q в кВт, G в м³/ч"),
-        Text.Join(" + ", loads.Select(one => Text.Symbols($"{0.86}·{one.Load.Kilowatts}/({one.Supply.Celsius} − {one.Return.Celsius})"))),
+        Text.Of(
+            $"G = {SubstationFormulas.LoadFactor}·Q/(T1 − T2), with Q in kW and G in m³/h",
+            $"G = {SubstationFormulas.LoadFactor}·Q/(T1 − T2), где Q в кВт, G в м³/ч"),
+        Text.Join(
+            " + ",
+            loads.Select(one => Text.Symbols($"{SubstationFormulas.LoadFactor}·{one.Load.Kilowatts}/({one.Supply.Celsius} − {one.Return.Celsius})"))),
         Text.Symbols($"{flow}"),
         Method);
 
     public static CalculationStep LeastDn(Flow flow, Velocity limit) => new(
         Text.Plain("Least DN", "Наименьший Ду"),
-        Text.Of($"DN = {18.8}·√(G/V), with V in m/s", $"Ду = {18.8}·√(G/V), где V в м/с"),
-        Text.Symbols($"{18.8}·√({SizingSteps.Figure(flow.CubicMetresPerHour)}/{limit.MetresPerSecond})"),
+        Text.Of($"DN = {ValveFormulas.BoreFactor}·√(G/V), with V in m/s", $"Ду = {ValveFormulas.BoreFactor}·√(G/V), где V в м/с"),
+        Text.Symbols($"{ValveFormulas.BoreFactor}·√({SizingSteps.Figure(flow.CubicMetresPerHour)}/{limit.MetresPerSecond})"),
         Text.Symbols($"{ValveFormulas.LeastDn(flow, limit):0.##}"),
         Method);
 
@@ -80,7 +87,7 @@ internal static class SubstationSteps
 
     public static CalculationStep Guarding(ValveRole role, GaugePressure inlet, PressureDifference takes) => new(
         Text.Plain("Drop to take", "Перепад на регуляторе"),
-        role == ValveRole.PressureReducing
+        ValveKind.Of(role).Holds == HeldPressure.OutletLevel
             ? Text.Plain("The inlet pressure less the limit, gauge, in bar", "Давление на входе минус допустимое, избыточные давления, бар")
             : Text.Plain(
                 "The pressure to hold less that in the return after it, gauge, in bar",
@@ -137,5 +144,5 @@ internal static class SubstationSteps
             SizingSteps.Cite(fit.Actuator.Provenance));
     }
 
-    private static Text Bar(PressureDifference drop) => SizingSteps.Figure(Math.Abs(drop.Bar) < 1e-9 ? 0 : drop.Bar);
+    private static Text Bar(PressureDifference drop) => SizingSteps.Figure(Math.Abs(drop.Bar) < NoiseBar ? 0 : drop.Bar);
 }

@@ -4,30 +4,26 @@ using ValveSizer.Core.Sizing;
 
 namespace ValveSizer.Core.Substations;
 
-/// <summary>A valve that is chosen but not yet checked, since the pressures round it depend on the other choices.</summary>
-internal sealed record Pick(Post Post, ValveDuty Duty, Selection Selection)
-{
-    /// <summary>Δp100. Without a product, that of the Kv that is required.</summary>
-    public PressureDifference Open => Selection.Drop;
-
-    /// <summary>Null without a Z, or where the water already boils at the inlet.</summary>
-    public PressureDifference? CavitationLimit => Selection.Product?.Z is { } z
-        && Duty.InletPressure?.ToAbsolute() is { } inlet
-        && inlet > Duty.Fluid.VapourPressure
-        ? ValveFormulas.CavitationLimit(z, inlet, Duty.Fluid.VapourPressure)
-        : null;
-}
-
 /// <summary>Chooses and checks the single valves of a substation.</summary>
 internal sealed class SubstationValves
 {
+    /// <summary>A regulator counts as too small only beyond this factor on its drop, which rounding cannot explain.</summary>
+    private const double DropAllowance = 1.001;
+
+    /// <summary>How far a locked regulator's set point may be from the calculated one before it is reported.</summary>
+    private const double LockedSetPointTolerance = 0.02;
+
+    /// <summary>What writing a set point with three significant digits can change it by.</summary>
+    private const double WrittenSetPointTolerance = 0.005;
+
     private readonly Catalog _catalog;
     private readonly SizingSettings _settings;
     private readonly ValveSelector _selector;
 
     public SubstationValves(Catalog catalog, SizingSettings settings)
     {
-        (_catalog, _settings) = (catalog, settings with { MaxVelocity = settings.Substation.MaxVelocity });
+        _catalog = catalog;
+        _settings = settings with { MaxVelocity = settings.Substation.MaxVelocity };
         _selector = new ValveSelector(catalog, _settings);
     }
 
@@ -41,13 +37,13 @@ internal sealed class SubstationValves
             ShutDrop = shut,
             Now = post.Now,
         };
-        var demand = Read(duty);
-        return new Pick(
-            post,
-            duty,
-            post.Kept is { } kv
-                ? new Selection(demand.KvRequired, post.Now.Product, null, kv, demand.DropAt(kv))
-                : InLeastSize(duty, _selector.Select(duty)));
+        if (post.Kept is { } kv)
+        {
+            var demand = Read(duty);
+            return new Pick(post, duty, new Selection(demand.KvRequired, post.Now.Product, null, kv, demand.DropAt(kv)));
+        }
+
+        return new Pick(post, duty, InLeastSize(duty, _selector.Select(duty)));
     }
 
     /// <param name="pick">The control valve.</param>
@@ -93,14 +89,14 @@ internal sealed class SubstationValves
     public ValvePlan Regulator(Pick pick, PressureDifference working, PressureDifference setPoint, Flow leastFlow, IEnumerable<CalculationStep> notes)
     {
         var plan = Check(pick, working, leastFlow, notes) with { SetPoint = setPoint, Drop = working, Duty = pick.Duty with { SetPoint = setPoint } };
-        if (pick.Open > 1.001 * working)
+        if (pick.Open > DropAllowance * working)
         {
             plan = plan with { Findings = [.. plan.Findings, SubstationFindings.TooSmall(plan.Id, pick.Open, working)] };
         }
 
         if (plan.Locked)
         {
-            return pick.Post.SetPoint is { } held && Math.Abs((held / setPoint) - 1) > 0.02
+            return pick.Post.SetPoint is { } held && Math.Abs((held / setPoint) - 1) > LockedSetPointTolerance
                 ? plan with { SetPoint = held, Findings = [.. plan.Findings, SubstationFindings.OtherSetPoint(plan.Id, held, setPoint)] }
                 : plan with { SetPoint = pick.Post.SetPoint ?? setPoint };
         }
@@ -110,10 +106,19 @@ internal sealed class SubstationValves
             return plan;
         }
 
-        plan = plan with { Changed = plan.Changed || pick.Post.SetPoint is not { } now || Math.Abs((now / setPoint) - 1) > 0.005 };
-        return SpringChoice.For(product, setPoint) is { } spring
-            ? plan with { Spring = spring, FullDesignation = SpringChoice.Designation(product, spring), Steps = [.. plan.Steps, SubstationSteps.Spring(spring, setPoint)] }
-            : plan with { Findings = [.. plan.Findings, SubstationFindings.NoSpring(plan.Id, product, setPoint)] };
+        var needsSetting = pick.Post.SetPoint is not { } now || Math.Abs((now / setPoint) - 1) > WrittenSetPointTolerance;
+        plan = plan with { Changed = plan.Changed || needsSetting };
+        if (SpringChoice.For(product, setPoint) is not { } spring)
+        {
+            return plan with { Findings = [.. plan.Findings, SubstationFindings.NoSpring(plan.Id, product, setPoint)] };
+        }
+
+        return plan with
+        {
+            Spring = spring,
+            FullDesignation = SpringChoice.Designation(product, spring),
+            Steps = [.. plan.Steps, SubstationSteps.Spring(spring, setPoint)],
+        };
     }
 
     public ValvePlan Balancing(Post post, Branch branch, PressureDifference drop, GaugePressure inlet, CalculationStep note)
@@ -148,14 +153,15 @@ internal sealed class SubstationValves
 
         var least = series.Products.Where(one => ValveFormulas.VelocityAt(duty.Flow, one.Dn) <= _settings.MaxVelocity).Min(one => (int?)one.Dn);
         var sized = _selector.Select(duty with { Series = series.Name, Dn = least });
-        var ratio = sized.KvSet.CubicMetresPerHour / sized.KvRequired.CubicMetresPerHour;
+        var ratio = sized.KvRatio;
         var sameSide = (sized.KvSet > sized.KvRequired) == (free.KvSet > free.KvRequired);
         return sized.Product is not null && sameSide && Math.Max(ratio, 1 / ratio) <= KvsChoice.LadderStep ? sized : free;
     }
 
     private ValvePlan Check(Pick pick, PressureDifference working, Flow leastFlow, IEnumerable<CalculationStep> notes)
     {
-        var (duty, selection, kept) = (pick.Duty, pick.Selection, pick.Post.Kept is not null);
+        var (post, duty, selection) = pick;
+        var kept = post.Kept is not null;
         if (selection.Product is null && !kept)
         {
             var none = _selector.Explain(duty, selection);
@@ -171,9 +177,9 @@ internal sealed class SubstationValves
         {
             SizingSteps.Kept(sheet, selection.KvSet);
         }
-        else
+        else if (selection.Product is { } chosen)
         {
-            SizingSteps.Product(sheet, selection.Product!, setByHand: false);
+            SizingSteps.Product(sheet, chosen, setByHand: false);
         }
 
         sheet.Steps.Add(SubstationSteps.Open(duty.Flow, selection.KvSet, selection.Drop));

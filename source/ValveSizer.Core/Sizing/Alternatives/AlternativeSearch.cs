@@ -98,6 +98,10 @@ internal sealed class AlternativeSearch(CandidateLists lists, ProductSearch sear
     private Alternative Describe(Choice choice, AlternativeVerdict verdict, Text reason)
     {
         var selection = Rule.SelectionOf(choice, demand);
-        return new Alternative(choice.Candidate.Product, verdict, reason) { Setting = selection.Setting, Drop = selection.LeastDrop ?? selection.Drop };
+        return new Alternative(choice.Candidate.Product, verdict, reason)
+        {
+            Setting = selection.Setting,
+            Drop = selection.LeastDrop ?? selection.Drop,
+        };
     }
 }

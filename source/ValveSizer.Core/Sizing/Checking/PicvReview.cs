@@ -13,7 +13,9 @@ internal static class PicvReview
             return plan with { Drop = sheet.Demand.HasDrop ? sheet.Demand.Drop : null };
         }
 
-        var (demand, duty, source) = (sheet.Demand, sheet.Duty, SizingSteps.Cite(product.Provenance));
+        var demand = sheet.Demand;
+        var duty = sheet.Duty;
+        var source = SizingSteps.Cite(product.Provenance);
         sheet.Step(
             Text.Plain("Valve", "Клапан"),
             plan.Locked
@@ -38,13 +40,7 @@ internal static class PicvReview
             Text.Plain("Least drop that holds the flow", "Минимальный перепад для поддержания расхода"),
             null,
             null,
-            !demand.HasDrop
-                ? Text.Of($"{least}; not checked: the drop left for the valve is not known", $"{least}; не проверено: перепад на клапане неизвестен")
-                : enough && needsMore
-                    ? Text.Of(
-                        $"over {least}; not checked: its figure at this flow is not known",
-                        $"более {least}; не проверено: его значение при этом расходе неизвестно")
-                : enough ? Text.Symbols($"{least} ≤ {demand.Drop}") : Text.Symbols($"{least} > {demand.Drop}"),
+            LeastDropVerdict(demand, least, needsMore),
             source);
         if (!enough)
         {
@@ -69,13 +65,35 @@ internal static class PicvReview
         return plan with { Product = product, Setting = setting, FlowSet = set, LeastDrop = least, Drop = selection.Drop };
     }
 
-    private static Text SettingRule(FlowRange range) =>
-        range.Marks.Count > 0 ? Text.Plain("The mark whose flow is nearest to the design flow", "Отметка шкалы с расходом, ближайшим к расчётному")
-        : range.IsSetByFlow
-            ? Text.Plain(
-                "The flow to set: find its place on the dial in the maker's table",
-                "Расход для настройки: положение шкалы найдите в таблице изготовителя")
-        : Text.Plain("100·G/G_nom, to a whole per cent", "100·G/G_ном, до целого процента");
+    private static Text LeastDropVerdict(Demand demand, PressureDifference least, bool needsMore)
+    {
+        if (!demand.HasDrop)
+        {
+            return Text.Of(
+                $"{least}; not checked: the drop left for the valve is not known",
+                $"{least}; не проверено: перепад на клапане неизвестен");
+        }
+
+        if (!PicvChoice.IsEnough(demand, least))
+        {
+            return Text.Symbols($"{least} > {demand.Drop}");
+        }
+
+        return needsMore
+            ? Text.Of(
+                $"over {least}; not checked: its figure at this flow is not known",
+                $"более {least}; не проверено: его значение при этом расходе неизвестно")
+            : Text.Symbols($"{least} ≤ {demand.Drop}");
+    }
+
+    private static Text SettingRule(FlowRange range) => range switch
+    {
+        { Marks.Count: > 0 } => Text.Plain("The mark whose flow is nearest to the design flow", "Отметка шкалы с расходом, ближайшим к расчётному"),
+        { IsSetByFlow: true } => Text.Plain(
+            "The flow to set: find its place on the dial in the maker's table",
+            "Расход для настройки: положение шкалы найдите в таблице изготовителя"),
+        _ => Text.Plain("100·G/G_nom, to a whole per cent", "100·G/G_ном, до целого процента"),
+    };
 
     private static Text SettingFigures(FlowRange range, Flow flow) => range.Marks.Count > 0 || range.IsSetByFlow
         ? Text.Symbols($"G = {flow}")

@@ -32,7 +32,9 @@ internal static class RegulatorReview
 
         if (RegulatorSprings.Best(product, point) is not { } spring)
         {
-            sheet.Findings.Add(product.Springs.Count == 0 ? RegulatorFindings.SpringsUnknown(duty, product, point) : RegulatorFindings.NoSpring(duty, product, point));
+            sheet.Findings.Add(product.Springs.Count == 0
+                ? RegulatorFindings.SpringsUnknown(duty, product, point)
+                : RegulatorFindings.NoSpring(duty, product, point));
             return plan with { SetPoint = point };
         }
 

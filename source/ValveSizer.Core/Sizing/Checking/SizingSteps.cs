@@ -11,30 +11,27 @@ internal static class SizingSteps
 
     public static void Given(Worksheet sheet)
     {
-        var (demand, fluid) = (sheet.Demand, sheet.Duty.Fluid);
-        sheet.Step(Text.Plain("Design flow G", "Расчётный расход G"), null, null, Text.Symbols($"{sheet.Duty.Flow}"), Duty);
+        var demand = sheet.Demand;
+        var flow = sheet.Duty.Flow;
+        var fluid = sheet.Duty.Fluid;
+        sheet.Step(Text.Plain("Design flow G", "Расчётный расход G"), null, null, Text.Symbols($"{flow}"), Duty);
         if (demand.Capacity is null && GlycolFactor.For(fluid.Fluid, sheet.Settings) is { } factor)
         {
             var water = Text.Of(
-                $"{factor * sheet.Duty.Flow}, which is the same as taking ρ = 1000·K² = {demand.Density}",
-                $"{factor * sheet.Duty.Flow}, что равносильно ρ = 1000·K² = {demand.Density}");
+                $"{factor * flow}, which is the same as taking ρ = 1000·K² = {demand.Density}",
+                $"{factor * flow}, что равносильно ρ = 1000·K² = {demand.Density}");
             sheet.Step(
                 Text.Plain("Equivalent flow of water", "Эквивалентный расход воды"),
                 Text.Symbols($"K·G"),
-                Text.Symbols($"{factor:0.###}·{sheet.Duty.Flow}"),
+                Text.Symbols($"{factor:0.###}·{flow}"),
                 water,
                 MethodRule.Of(SizingMethod.Coil).Source);
             return;
         }
 
-        sheet.Step(
-            Text.Plain("Density ρ", "Плотность ρ"),
-            null,
-            null,
-            Text.Of(
-                $"{demand.Density} at {fluid.DensityTemperature ?? fluid.Temperature}",
-                $"{demand.Density} при {fluid.DensityTemperature ?? fluid.Temperature}"),
-            demand.Density == fluid.Density ? fluid.Source : null);
+        var temperature = fluid.DensityTemperature ?? fluid.Temperature;
+        var density = Text.Of($"{demand.Density} at {temperature}", $"{demand.Density} при {temperature}");
+        sheet.Step(Text.Plain("Density ρ", "Плотность ρ"), null, null, density, demand.Density == fluid.Density ? fluid.Source : null);
     }
 
     public static void Required(Worksheet sheet)
@@ -58,25 +55,26 @@ internal static class SizingSteps
             return;
         }
 
+        var flow = Figure(sheet.Duty.Flow.CubicMetresPerHour);
         var margin = demand.Margin == 1 ? Text.Verbatim("") : Text.Symbols($"{demand.Margin}·");
         sheet.Step(
             Text.Plain("Required Kv", "Требуемая пропускная способность Kv"),
             Text.Of($"Kv = {margin}G·√(ρ/1000 / Δp), with G in m³/h and Δp in bar", $"Kv = {margin}G·√(ρ/1000 / Δp), где G в м³/ч, Δp в бар"),
-            Text.Symbols($"{margin}{Figure(sheet.Duty.Flow.CubicMetresPerHour)}·√({demand.Density.KilogramsPerCubicMetre}/1000 / {Figure(demand.Drop.Bar)})"),
+            Text.Symbols($"{margin}{flow}·√({demand.Density.KilogramsPerCubicMetre}/1000 / {Figure(demand.Drop.Bar)})"),
             Text.Symbols($"{demand.KvRequired}"));
     }
 
     public static void Product(Worksheet sheet, Product product, bool setByHand)
     {
-        var rule = ReferenceEquals(sheet.Duty.Pin?.Product, product) ? Text.Plain("Pinned by the user", "Закреплён пользователем")
-            : sheet.Demand.IsLineSize ? Text.Plain("The pipe's size", "По диаметру трубопровода")
-            : setByHand ? Text.Plain("The size whose dial meets the required Kv", "Типоразмер, шкала которого даёт требуемую Kv")
-            : sheet.Demand.Rounding switch
-            {
-                Rounding.NextLarger => Text.Plain("The next larger Kvs", "Ближайшая большая Kvs"),
-                Rounding.NextSmaller => Text.Plain("The next smaller Kvs", "Ближайшая меньшая Kvs"),
-                _ => Text.Plain("The nearest Kvs", "Ближайшая Kvs"),
-            };
+        var rule = sheet.Demand switch
+        {
+            _ when ReferenceEquals(sheet.Duty.Pin?.Product, product) => Text.Plain("Pinned by the user", "Закреплён пользователем"),
+            { IsLineSize: true } => Text.Plain("The pipe's size", "По диаметру трубопровода"),
+            _ when setByHand => Text.Plain("The size whose dial meets the required Kv", "Типоразмер, шкала которого даёт требуемую Kv"),
+            { Rounding: Rounding.NextLarger } => Text.Plain("The next larger Kvs", "Ближайшая большая Kvs"),
+            { Rounding: Rounding.NextSmaller } => Text.Plain("The next smaller Kvs", "Ближайшая меньшая Kvs"),
+            _ => Text.Plain("The nearest Kvs", "Ближайшая Kvs"),
+        };
         var size = Text.Of($"{product.Designation}: DN{product.Dn}", $"{product.Designation}: Ду{product.Dn}");
         var pipe = sheet.Duty.PipeDn is { } dn ? Text.Of($"pipe DN{dn}", $"трубопровод Ду{dn}") : null;
         sheet.Step(
@@ -91,13 +89,15 @@ internal static class SizingSteps
     {
         var upper = curve.Points.FirstOrDefault(point => point.Kv >= setting.Kv);
         var lower = curve.Points.LastOrDefault(point => point.Kv <= setting.Kv);
-        var between = lower is not null && upper is not null && lower.Kv != upper.Kv;
+        var between = lower is not null && upper is not null && lower.Kv != upper.Kv
+            ? Text.Symbols($"{lower.Label} → {lower.Kv}; {upper.Label} → {upper.Kv}")
+            : null;
         sheet.Step(
             Text.Plain("Setting", "Настройка"),
-            between
+            between is not null
                 ? Text.Plain("Linear between two rows of the table", "Линейная интерполяция между строками таблицы")
                 : Text.Plain("A row of the table", "Строка таблицы"),
-            between ? Text.Symbols($"{lower!.Label} → {lower.Kv}; {upper!.Label} → {upper.Kv}") : null,
+            between,
             Text.Symbols($"{setting.ToString()} → Kv {setting.Kv}"),
             Cite(curve.Provenance));
     }
@@ -105,15 +105,22 @@ internal static class SizingSteps
     public static void Kept(Worksheet sheet, Kv standing) =>
         sheet.Step(Text.Plain("Kv as installed", "Kv установленного клапана"), null, null, Text.Symbols($"{standing}"), Duty);
 
-    public static void Drop(Worksheet sheet, Kv kv) => sheet.Step(
-        Text.Plain("Drop at design flow", "Потери давления при расчётном расходе"),
-        sheet.Demand.Capacity is null
-            ? Text.Plain("Δp = ρ/1000·(G/Kv)², in bar", "Δp = ρ/1000·(G/Kv)², бар")
-            : Text.Plain("The method's formula for Kv, solved for Δp", "Формула методики для Kv, решённая относительно Δp"),
-        sheet.Demand.Capacity is not null
-            ? Text.Symbols($"Kv = {kv}")
-            : Text.Symbols($"{sheet.Demand.Density.KilogramsPerCubicMetre}/1000·({Figure(sheet.Duty.Flow.CubicMetresPerHour)}/{Figure(kv.CubicMetresPerHour)})²"),
-        Text.Symbols($"{sheet.Demand.DropAt(kv)}"));
+    public static void Drop(Worksheet sheet, Kv kv)
+    {
+        var demand = sheet.Demand;
+        var title = Text.Plain("Drop at design flow", "Потери давления при расчётном расходе");
+        var drop = Text.Symbols($"{demand.DropAt(kv)}");
+        if (demand.Capacity is not null)
+        {
+            var formula = Text.Plain("The method's formula for Kv, solved for Δp", "Формула методики для Kv, решённая относительно Δp");
+            sheet.Step(title, formula, Text.Symbols($"Kv = {kv}"), drop);
+            return;
+        }
+
+        var flow = Figure(sheet.Duty.Flow.CubicMetresPerHour);
+        var numbers = Text.Symbols($"{demand.Density.KilogramsPerCubicMetre}/1000·({flow}/{Figure(kv.CubicMetresPerHour)})²");
+        sheet.Step(title, Text.Plain("Δp = ρ/1000·(G/Kv)², in bar", "Δp = ρ/1000·(G/Kv)², бар"), numbers, drop);
+    }
 
     public static void FlowError(Worksheet sheet, Kv kv)
     {

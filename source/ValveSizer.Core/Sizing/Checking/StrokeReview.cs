@@ -6,7 +6,11 @@ namespace ValveSizer.Core.Sizing;
 /// <summary>Finds how a control valve uses its stroke: its opening, its installed characteristic and its least controllable flow.</summary>
 internal static class StrokeReview
 {
+    /// <summary>The installed characteristic has a point at every 5 % of the stroke.</summary>
     private const int Intervals = 20;
+
+    /// <summary>The openings that its step lists.</summary>
+    private static readonly int[] WordedPercents = [25, 50, 75, 100];
 
     private static readonly Text OpeningTitle = Text.Plain("Opening at design flow", "Степень открытия при расчётном расходе");
     private static readonly Text CurveTitle = Text.Plain("Installed characteristic", "Рабочая расходная характеристика");
@@ -38,15 +42,23 @@ internal static class StrokeReview
         }
 
         var open = sheet.Demand.DropAt(kvs);
-        working = duty.BalancedDrop is not { } balanced ? working : balanced > open ? balanced : open;
+        if (duty.BalancedDrop is { } balanced)
+        {
+            working = balanced > open ? balanced : open;
+        }
+
         var shape = product.Characteristic == Characteristic.Split ? null : product.Characteristic;
         var noShape = product.Characteristic is null ? NoShape : NoSplitCurve;
+        double? opening = null;
         if (shape is null)
         {
             sheet.Step(OpeningTitle, null, null, noShape);
         }
+        else
+        {
+            opening = Opening(sheet, product, shape.Value, range, open, working);
+        }
 
-        var opening = shape is null ? null : Opening(sheet, product, shape.Value, range, open, working);
         var across = ValveAuthority.ControlledDrop(duty, working);
         if (across is not { } held || !Demand.IsUsable(held.Kilopascals))
         {
@@ -61,15 +73,22 @@ internal static class StrokeReview
             Describe(sheet, branch, shape, range, noShape);
         }
 
-        return plan with { Opening = opening, LeastFlow = branch.FlowAt(1 / range), InstalledCharacteristic = shape is { } known ? Curve(branch, known, range) : [] };
+        return plan with
+        {
+            Opening = opening,
+            LeastFlow = branch.FlowAt(1 / range),
+            InstalledCharacteristic = shape is { } known ? new DeferredList<CharacteristicPoint>(() => Curve(branch, known, range)) : [],
+        };
     }
 
     private static Text Unknown(string english, string russian) => Text.Plain("not known: " + english, "не определено: " + russian);
 
-    private static DeferredList<CharacteristicPoint> Curve(Branch branch, Characteristic shape, double range) => new(() =>
-        [.. Enumerable.Range(0, Intervals + 1).Select(index => (double)index / Intervals).Select(opening => new CharacteristicPoint(
-            opening,
-            branch.FlowAt(StrokeFormulas.KvShare(shape, range, opening))))]);
+    private static CharacteristicPoint[] Curve(Branch branch, Characteristic shape, double range) =>
+    [
+        .. Enumerable.Range(0, Intervals + 1)
+            .Select(index => (double)index / Intervals)
+            .Select(opening => new CharacteristicPoint(opening, branch.FlowAt(StrokeFormulas.KvShare(shape, range, opening)))),
+    ];
 
     private static double? Opening(
         Worksheet sheet,
@@ -79,11 +98,13 @@ internal static class StrokeReview
         PressureDifference open,
         PressureDifference working)
     {
+        // φ = Kv/Kvs = √(Δp100/Δp). Below 1/R the valve no longer controls.
         var share = Math.Min(1, Math.Sqrt(open / working));
         double? opening = share * range >= 1 ? StrokeFormulas.Opening(shape, range, share) : null;
         if (sheet.KeepsSteps)
         {
-            var (linear, figure) = (shape == Characteristic.Linear, SizingSteps.Figure(share));
+            var linear = shape == Characteristic.Linear;
+            var figure = SizingSteps.Figure(share);
             sheet.Step(
                 OpeningTitle,
                 linear
@@ -105,24 +126,27 @@ internal static class StrokeReview
 
     private static void Describe(Worksheet sheet, Branch branch, Characteristic? shape, double range, Text noShape)
     {
-        var (flow, held, rest, open) = (
-            SizingSteps.Figure(branch.Design.CubicMetresPerHour),
-            branch.Held.Kilopascals,
-            branch.Rest.Kilopascals,
-            branch.Open.Kilopascals);
-        sheet.Step(
-            CurveTitle,
-            shape is null
-                ? null
-                : Text.Plain(
+        var flow = SizingSteps.Figure(branch.Design.CubicMetresPerHour);
+        var held = branch.Held.Kilopascals;
+        var rest = branch.Rest.Kilopascals;
+        var open = branch.Open.Kilopascals;
+        if (shape is { } known)
+        {
+            var flows = WordedPercents.Select(percent =>
+                Text.Symbols($"{percent} % → {branch.FlowAt(StrokeFormulas.KvShare(known, range, percent / 100.0))}"));
+            sheet.Step(
+                CurveTitle,
+                Text.Plain(
                     "G(h) = G·√(Δp0/(Δp_s + Δp100/φ²)), with Δp_s the rest of the branch, in kPa",
                     "G(h) = G·√(Δp0/(Δp_уч + Δp100/φ²)), где Δp_уч — остальные потери участка, кПа"),
-            shape is null ? null : Text.Symbols($"{flow}·√({held}/({rest} + {open}/φ²))"),
-            shape is not { } known ? noShape
-                : Text.Join(
-                    "; ",
-                    ((int[])[25, 50, 75, 100])
-                        .Select(percent => Text.Symbols($"{percent} % → {branch.FlowAt(StrokeFormulas.KvShare(known, range, percent / 100.0))}"))));
+                Text.Symbols($"{flow}·√({held}/({rest} + {open}/φ²))"),
+                Text.Join("; ", flows));
+        }
+        else
+        {
+            sheet.Step(CurveTitle, null, null, noShape);
+        }
+
         var least = branch.FlowAt(1 / range);
         sheet.Step(
             LeastTitle,
@@ -135,6 +159,7 @@ internal static class StrokeReview
                 $"{least}, или {100 * (least / branch.Design):0.#} % расчётного расхода"));
     }
 
+    /// <summary>The valve in its circuit: Δp0 is held across both, and at design flow the rest loses Δp_s and the open valve Δp100.</summary>
     private readonly record struct Branch(Flow Design, PressureDifference Held, PressureDifference Rest, PressureDifference Open)
     {
         public Flow FlowAt(double share) => StrokeFormulas.InstalledFlow(Design, Held, Rest, Open, share);

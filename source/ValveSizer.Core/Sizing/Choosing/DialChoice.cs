@@ -17,100 +17,142 @@ internal static class DialChoice
         Size,
     }
 
-    /// <summary>The kinds of option, best first.</summary>
+    /// <summary>The kinds of option, best first. The first three have a size that is preferred for the pipe.</summary>
     private enum Tier
     {
+        /// <summary>Well within the flow tolerance, so that the place on the dial and the size may decide.</summary>
         Accurate,
+
+        /// <summary>It does the job, but uses most of the tolerance.</summary>
         Adequate,
+
+        /// <summary>It takes more than a least drop that was asked for.</summary>
         TakesMore,
+
+        /// <summary>It does the job in a size that is not preferred.</summary>
         OtherSize,
+
+        /// <summary>It misses the flow by more than the tolerance.</summary>
         Inaccurate,
+
+        /// <summary>It is on the wrong side of a least or a greatest drop.</summary>
         BreaksRule,
     }
 
     /// <summary>Null when no product is within the limits.</summary>
     public static Choice? Best(Candidate[] candidates, in Demand demand, SizingSettings settings)
     {
-        var required = demand.KvRequired.CubicMetresPerHour;
-        int? pipe = demand.Duty.PipeDn is { } dn ? NominalSizes.Rank(dn) : null;
-        Choice? best = null;
-        Merit bestMerit = default;
+        var best = BestAmong(candidates, preferredSizes: true, null, demand, settings);
 
         // The other sizes are weighed only when no preferred one does the job, which is rare.
-        for (var pass = 0; pass < 2 && (best is null || bestMerit.Tier >= Tier.OtherSize); pass++)
+        if (best is not { Merit.Tier: < Tier.OtherSize })
         {
-            foreach (var candidate in candidates)
-            {
-                var abovePipe = candidate.Rank - pipe ?? 0;
-                var preferred = NominalSizes.Outside(abovePipe, settings) == 0;
-                if (preferred != (pass == 0) || ProductLimits.Excluding(candidate.Product, demand, settings) != Limits.None)
-                {
-                    continue;
-                }
+            best = BestAmong(candidates, preferredSizes: false, best, demand, settings);
+        }
 
-                var (choice, merit) = Weigh(candidate, demand, required, abovePipe, settings);
-                if (best is null || merit.Beats(bestMerit))
-                {
-                    (best, bestMerit) = (choice, merit);
-                }
+        return best?.Choice;
+    }
+
+    /// <summary>The first criterion in which two products differ.</summary>
+    public static Criterion Decider(Candidate loser, Candidate winner, Demand demand, SizingSettings settings)
+    {
+        var required = demand.KvRequired.CubicMetresPerHour;
+        var pipe = NominalSizes.Rank(demand.Duty.PipeDn);
+        var lost = Weigh(loser, demand, required, loser.SizesAbove(pipe), settings).Merit;
+        var won = Weigh(winner, demand, required, winner.SizesAbove(pipe), settings).Merit;
+        if (lost.Tier != won.Tier)
+        {
+            return Criterion.Error;
+        }
+
+        // What the three figures of a merit stand for in each tier.
+        Criterion[] order = lost.Tier switch
+        {
+            Tier.Accurate when demand.Duty.Kind.IsOnRadiator => [Criterion.Size, Criterion.Opening, Criterion.Error],
+            Tier.Accurate => [Criterion.Opening, Criterion.Size, Criterion.Error],
+            Tier.OtherSize => [Criterion.Size, Criterion.Error, Criterion.None],
+            _ => [Criterion.Error, Criterion.Size, Criterion.Size],
+        };
+        bool[] differs = [lost.First != won.First, lost.Second != won.Second, lost.Third != won.Third];
+        var first = Array.IndexOf(differs, true);
+        return first < 0 ? Criterion.None : order[first];
+    }
+
+    /// <summary>The best of the preferred sizes or of the others, unless the option so far is as good.</summary>
+    private static Option? BestAmong(Candidate[] candidates, bool preferredSizes, Option? best, in Demand demand, SizingSettings settings)
+    {
+        var required = demand.KvRequired.CubicMetresPerHour;
+        var pipe = NominalSizes.Rank(demand.Duty.PipeDn);
+        foreach (var candidate in candidates)
+        {
+            var abovePipe = candidate.SizesAbove(pipe);
+            var isPreferred = NominalSizes.Outside(abovePipe, settings) == 0;
+            if (isPreferred != preferredSizes || !ProductLimits.Allow(candidate.Product, demand, settings))
+            {
+                continue;
+            }
+
+            var option = Weigh(candidate, demand, required, abovePipe, settings);
+            if (best is not { } held || option.Merit.Beats(held.Merit))
+            {
+                best = option;
             }
         }
 
         return best;
     }
 
-    /// <summary>The first criterion in which two products differ.</summary>
-    public static Criterion Decider(Candidate loser, Candidate winner, Demand demand, SizingSettings settings)
-    {
-        var (a, b) = (MeritOf(loser), MeritOf(winner));
-        var radiator = demand.Duty.Kind.IsOnRadiator;
-        Criterion[] order = a.Tier switch
-        {
-            Tier.Accurate => radiator ? [Criterion.Size, Criterion.Opening, Criterion.Error] : [Criterion.Opening, Criterion.Size, Criterion.Error],
-            Tier.OtherSize => [Criterion.Size, Criterion.Error, Criterion.None],
-            _ => [Criterion.Error, Criterion.Size, Criterion.Size],
-        };
-        return a.Tier != b.Tier ? Criterion.Error : a.First != b.First ? order[0] : a.Second != b.Second ? order[1] : a.Third != b.Third ? order[2] : Criterion.None;
-
-        Merit MeritOf(Candidate one) =>
-            Weigh(one, demand, demand.KvRequired.CubicMetresPerHour, demand.Duty.PipeDn is { } dn ? one.Rank - NominalSizes.Rank(dn) : 0, settings)
-                .Merit;
-    }
-
-    private static (Choice Choice, Merit Merit) Weigh(Candidate candidate, in Demand demand, double required, int abovePipe, SizingSettings settings)
+    /// <summary>One product at its best step.</summary>
+    private static Option Weigh(Candidate candidate, in Demand demand, double required, int abovePipe, SizingSettings settings)
     {
         var (setting, kv, opening) = Position(candidate, demand, required);
         var rule = demand.Duty.DropRule;
         var error = Math.Abs(demand.FlowErrorAt(kv));
         var outside = NominalSizes.Outside(abovePipe, settings);
-        var keepsRule = rule switch
-        {
-            DropRule.AtMost => kv.CubicMetresPerHour >= required * (1 - Demand.Slack),
-            DropRule.AtLeast => kv.CubicMetresPerHour <= required * (1 + Demand.Slack),
-            _ => true,
-        };
         var inRange = required <= candidate.Open.CubicMetresPerHour && (setting is null || required >= candidate.StepKvs[0]);
 
         // A bound is met by any step next to it, however coarse the dial; a target only within the tolerance.
         var doesJob = error <= settings.FlowTolerance || (inRange && rule != DropRule.Target);
+        var tier = outside switch
+        {
+            _ when !KeepsRule(rule, kv, required) => Tier.BreaksRule,
+            0 when error <= ToleranceShare * settings.FlowTolerance => Tier.Accurate,
+            0 when doesJob => Tier.Adequate,
+            0 when rule == DropRule.AtLeast => Tier.TakesMore,
+            _ when doesJob => Tier.OtherSize,
+            _ => Tier.Inaccurate,
+        };
 
         // A radiator valve screws into the radiator's connection, so the pipe's size counts for more than the place on the dial.
-        var (fromPipe, low) = (Math.Abs(abovePipe), Math.Max(0, settings.PreferredOpening - opening));
-        var radiator = demand.Duty.Kind.IsOnRadiator;
-        var tieBreak = radiator ? fromPipe : 0;
-        var merit = !keepsRule ? new Merit(Tier.BreaksRule, error, tieBreak)
-            : outside == 0 && error <= ToleranceShare * settings.FlowTolerance
-                ? new Merit(Tier.Accurate, radiator ? fromPipe : low, radiator ? low : fromPipe, error)
-            : outside == 0 && doesJob ? new Merit(Tier.Adequate, error, tieBreak)
-            : outside == 0 && rule == DropRule.AtLeast ? new Merit(Tier.TakesMore, error, tieBreak)
-            : doesJob ? new Merit(Tier.OtherSize, outside, error)
-            : new Merit(Tier.Inaccurate, error, outside, tieBreak);
-        var fit = merit.Tier == Tier.TakesMore ? Fit.TakesMore
-            : !keepsRule || !(doesJob || inRange) ? Fit.OutOfRange
-            : outside > 0 ? Fit.OtherSize
-            : Fit.Fits;
-        return (new Choice(candidate, setting, kv, fit, error), merit);
+        var isOnRadiator = demand.Duty.Kind.IsOnRadiator;
+        var fromPipe = Math.Abs(abovePipe);
+        var lowOnDial = Math.Max(0, settings.PreferredOpening - opening);
+        var tieBreak = isOnRadiator ? fromPipe : 0;
+        var merit = tier switch
+        {
+            Tier.Accurate when isOnRadiator => new Merit(tier, fromPipe, lowOnDial, error),
+            Tier.Accurate => new Merit(tier, lowOnDial, fromPipe, error),
+            Tier.OtherSize => new Merit(tier, outside, error),
+            Tier.Inaccurate => new Merit(tier, error, outside, tieBreak),
+            _ => new Merit(tier, error, tieBreak),
+        };
+        var fit = tier switch
+        {
+            Tier.TakesMore => Fit.TakesMore,
+            Tier.BreaksRule => Fit.OutOfRange,
+            _ when !doesJob && !inRange => Fit.OutOfRange,
+            _ => outside > 0 ? Fit.OtherSize : Fit.Fits,
+        };
+        return new Option(new Choice(candidate, setting, kv, fit, error), merit);
     }
+
+    /// <summary>A greatest drop asks for at least the required Kv, and a least drop for at most that.</summary>
+    private static bool KeepsRule(DropRule rule, Kv kv, double required) => rule switch
+    {
+        DropRule.AtMost => kv.CubicMetresPerHour >= required * (1 - Demand.Slack),
+        DropRule.AtLeast => kv.CubicMetresPerHour <= required * (1 + Demand.Slack),
+        _ => true,
+    };
 
     /// <summary>The best step of one product, and how far along its dial that is. Without a curve any Kv up to Kvs can be set.</summary>
     private static (Setting? Setting, Kv Kv, double Opening) Position(Candidate candidate, in Demand demand, double required)
@@ -134,15 +176,31 @@ internal static class DialChoice
         return (steps[index], steps[index].Kv, last == 0 ? 1 : (double)index / last);
     }
 
-    private static int FirstFrom(double[] rising, double value) => Array.BinarySearch(rising, value) is var found && found < 0 ? ~found : found;
+    /// <summary>The index of the first figure that is no less than a value.</summary>
+    private static int FirstFrom(double[] rising, double value)
+    {
+        var found = Array.BinarySearch(rising, value);
+        return found < 0 ? ~found : found;
+    }
+
+    private readonly record struct Option(Choice Choice, Merit Merit);
 
     /// <summary>Compared field by field; less is better.</summary>
     private readonly record struct Merit(Tier Tier, double First, double Second = 0, double Third = 0)
     {
-        public bool Beats(Merit other) =>
-            Tier != other.Tier ? Tier < other.Tier
-            : First != other.First ? First < other.First
-            : Second != other.Second ? Second < other.Second
-            : Third < other.Third;
+        public bool Beats(Merit other)
+        {
+            if (Tier != other.Tier)
+            {
+                return Tier < other.Tier;
+            }
+
+            if (First != other.First)
+            {
+                return First < other.First;
+            }
+
+            return Second != other.Second ? Second < other.Second : Third < other.Third;
+        }
     }
 }

@@ -49,7 +49,12 @@ internal static class KvsChoice
             chosen = inside;
         }
 
-        var fit = chosen.WrongSide ? Fit.OutOfRange : chosen.Outside > 0 ? Fit.OtherSize : Fit.Fits;
+        var fit = chosen switch
+        {
+            { WrongSide: true } => Fit.OutOfRange,
+            { Outside: > 0 } => Fit.OtherSize,
+            _ => Fit.Fits,
+        };
         return new Choice(chosen.Candidate, null, chosen.Candidate.Open, fit, chosen.Distance);
     }
 

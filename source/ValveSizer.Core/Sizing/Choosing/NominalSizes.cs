@@ -3,7 +3,8 @@ namespace ValveSizer.Core.Sizing;
 /// <summary>The ladder of nominal sizes of ISO 6708, on which "two sizes smaller" is counted.</summary>
 internal static class NominalSizes
 {
-    private static readonly int[] Ladder = [10, 15, 20, 25, 32, 40, 50, 65, 80, 100, 125, 150, 200, 250, 300, 350, 400, 450, 500, 600, 700, 800, 900, 1000];
+    private static readonly int[] Ladder =
+        [10, 15, 20, 25, 32, 40, 50, 65, 80, 100, 125, 150, 200, 250, 300, 350, 400, 450, 500, 600, 700, 800, 900, 1000];
 
     /// <summary>The place of the nearest size on the ladder.</summary>
     public static int Rank(int dn)

@@ -9,7 +9,8 @@ internal static class AuthorityFindings
     /// <summary>The drop that an authority needs grows without bound as it nears 1, so no remedy aims higher than this.</summary>
     private const double HighestAim = 0.9;
 
-    public static Finding LowAuthority(ValveDuty duty, double authority, PressureDifference open, PressureDifference shut, SizingSettings settings) => new(
+    public static Finding LowAuthority(
+        ValveDuty duty, double authority, PressureDifference open, PressureDifference shut, SizingSettings settings) => new(
         "low-authority", Severity.Warning, [duty.Id],
         Text.Of(
             $"The authority is {authority}, below {settings.MinAuthority}: the open valve takes only {open} of {shut}, so it will control poorly.",

@@ -5,6 +5,8 @@ namespace ValveSizer.Core.Sizing;
 /// <summary>The published factor K in G_water = K·G for ethylene glycol. It lowers Kv, where the true density raises it.</summary>
 internal static class GlycolFactor
 {
+    private const double PercentPerRow = 10;
+
     /// <summary>For 0, 10, … 70 %.</summary>
     private static readonly double[] Table = [1, 0.983, 0.968, 0.953, 0.939, 0.925, 0.912, 0.899];
 
@@ -16,8 +18,9 @@ internal static class GlycolFactor
             return null;
         }
 
-        var row = Math.Min((int)(fluid.Percent / 10), Table.Length - 2);
-        return Table[row] + ((Table[row + 1] - Table[row]) * ((fluid.Percent / 10) - row));
+        var place = fluid.Percent / PercentPerRow;
+        var row = Math.Min((int)place, Table.Length - 2);
+        return Table[row] + ((Table[row + 1] - Table[row]) * (place - row));
     }
 
     /// <summary>K·G/√Δp equals G·√(ρ/1000 / Δp) at ρ = 1000·K².</summary>

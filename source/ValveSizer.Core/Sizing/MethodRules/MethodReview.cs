@@ -13,40 +13,27 @@ internal static class MethodReview
     /// <param name="plan">The valve, with its steps and findings.</param>
     public static ValvePlan Apply(Worksheet sheet, ValvePlan plan)
     {
-        var (demand, duty) = (sheet.Demand, sheet.Duty);
-        var added = new Worksheet(demand, sheet.Settings);
-        var boils = plan.Cavitation == CavitationVerdict.Flashes || duty.Quality is not null;
-        if (!boils && demand.Refusal is null)
-        {
-            MethodRule.Of(duty.Method).Report(added, plan);
-            NoteGlycol(added);
-            return Extend(plan, added);
-        }
-
-        if (demand.Refusal is { } reason)
+        var duty = sheet.Duty;
+        var added = new Worksheet(sheet.Demand, sheet.Settings);
+        if (sheet.Demand.Refusal is { } reason)
         {
             added.Findings.Add(MethodFindings.OutOfRange(duty, reason));
         }
 
-        if (!boils)
+        if (plan.Cavitation == CavitationVerdict.Flashes || duty.Quality is not null)
         {
-            return Extend(Withdraw(plan, added, keepKv: false), added);
+            plan = ForBoilingWater(plan, added);
+        }
+        else if (sheet.Demand.Refusal is not null)
+        {
+            plan = Withdraw(plan, added, keepKv: false);
+        }
+        else
+        {
+            MethodRule.Of(duty.Method).Report(added, plan);
+            NoteGlycol(added);
         }
 
-        var flashing = plan.Findings.FirstOrDefault(finding => finding.Code == "flashing");
-        var covered = demand.Capacity is not null
-            && !(plan.KvSet is { } kv && kv.CubicMetresPerHour < (1 - sheet.Settings.FlowTolerance) * demand.KvRequired.CubicMetresPerHour);
-        var estimate = covered && duty.Method == SizingMethod.HeatBalance;
-        var drop = !covered && plan.Drop is { } taken && (taken > demand.Drop || plan.Locked) ? taken : demand.Drop;
-        var compared = duty with { Drop = drop, Fl = duty.Fl ?? plan.Product?.Fl, Dn = covered && !estimate ? plan.Dn : duty.Dn };
-        plan = plan with { Cavitation = CavitationVerdict.Flashes, Findings = [.. plan.Findings.Where(finding => finding != flashing)] };
-        plan = covered && !estimate ? plan : Withdraw(plan, added, keepKv: estimate);
-        var figures = Compare(compared, added);
-        added.Findings.Add(estimate ? MethodFindings.ComparisonOnly(duty, figures)
-            : covered ? MethodFindings.SizedForFlashing(duty, figures)
-            : MethodFindings.WithMethods(
-                duty.Quality > 0 ? MethodFindings.TwoPhaseInlet(duty) : flashing ?? MethodFindings.TwoPhaseInlet(duty),
-                figures));
         return Extend(plan, added);
     }
 
@@ -56,6 +43,37 @@ internal static class MethodReview
             && plan.Findings.Any(finding => finding.Code is "outside-method-range" or "flashing" or "two-phase-inlet" or "comparison-only")
             ? plan with { Changed = false, Alternatives = [] }
             : plan;
+
+    /// <summary>A product stays only where a trusted method for boiling water chose it. Either way the methods are compared.</summary>
+    private static ValvePlan ForBoilingWater(ValvePlan plan, Worksheet added)
+    {
+        var demand = added.Demand;
+        var duty = added.Duty;
+        var flashing = plan.Findings.FirstOrDefault(finding => finding.Code == "flashing");
+        var compared = duty with { Drop = demand.Drop, Fl = duty.Fl ?? plan.Product?.Fl };
+        plan = plan with { Cavitation = CavitationVerdict.Flashes, Findings = [.. plan.Findings.Where(finding => finding != flashing)] };
+
+        var leastKv = (1 - added.Settings.FlowTolerance) * demand.KvRequired.CubicMetresPerHour;
+        if (demand.Capacity is null || plan.KvSet?.CubicMetresPerHour < leastKv)
+        {
+            // It was sized as for a liquid, or is too small, so the comparison is for the drop that it really takes.
+            var drop = plan.Drop is { } taken && (taken > demand.Drop || plan.Locked) ? taken : demand.Drop;
+            var boiling = duty.Quality > 0 || flashing is null ? MethodFindings.TwoPhaseInlet(duty) : flashing;
+            plan = Withdraw(plan, added, keepKv: false);
+            added.Findings.Add(MethodFindings.WithMethods(boiling, Compare(compared with { Drop = drop }, added)));
+        }
+        else if (duty.Method == SizingMethod.HeatBalance)
+        {
+            plan = Withdraw(plan, added, keepKv: true);
+            added.Findings.Add(MethodFindings.ComparisonOnly(duty, Compare(compared, added)));
+        }
+        else
+        {
+            added.Findings.Add(MethodFindings.SizedForFlashing(duty, Compare(compared with { Dn = plan.Dn }, added)));
+        }
+
+        return plan;
+    }
 
     private static ValvePlan Extend(ValvePlan plan, Worksheet added) => added is { Steps.Count: 0, Findings.Count: 0 } ? plan : plan with
     {
@@ -99,11 +117,14 @@ internal static class MethodReview
             var rule = MethodRule.Of(method);
             var fl = duty.Fl ?? TypicalFl;
             var demand = rule.Read(duty with { Method = method, Role = Catalogs.ValveRole.Control, Fl = fl }, added.Settings);
-            var figure = demand.Refusal is { } reason ? Text.Of($"does not apply. {reason}", $"неприменима. {reason}")
-                : !demand.IsValid ? Text.Plain("needs the valve's drop.", "нужен перепад на клапане.")
-                : method != SizingMethod.Iec ? Text.Symbols($"Kv {demand.KvRequired}.")
-                : duty.Fl is null ? Text.Of($"Kv {demand.KvRequired}, if FL is {fl}.", $"Kv {demand.KvRequired}, если FL = {fl}.")
-                : Text.Of($"Kv {demand.KvRequired} at FL {fl}.", $"Kv {demand.KvRequired} при FL = {fl}.");
+            var figure = demand switch
+            {
+                { Refusal: { } reason } => Text.Of($"does not apply. {reason}", $"неприменима. {reason}"),
+                { IsValid: false } => Text.Plain("needs the valve's drop.", "нужен перепад на клапане."),
+                _ when method != SizingMethod.Iec => Text.Symbols($"Kv {demand.KvRequired}."),
+                _ when duty.Fl is null => Text.Of($"Kv {demand.KvRequired}, if FL is {fl}.", $"Kv {demand.KvRequired}, если FL = {fl}."),
+                _ => Text.Of($"Kv {demand.KvRequired} at FL {fl}.", $"Kv {demand.KvRequired} при FL = {fl}."),
+            };
             added.Step(Text.Of($"For comparison: {Keywords.Of(method)}", $"Для сравнения: {Keywords.Of(method)}"), null, null, figure, rule.Source);
             return Text.Of($"'{Keywords.Of(method)}': {figure}", $"«{Keywords.Of(method)}»: {figure}");
         }
@@ -124,7 +145,9 @@ internal static class MethodReview
 
         if (added.Settings.GlycolFactor)
         {
-            added.Findings.Add(GlycolFactor.For(duty.Fluid.Fluid, added.Settings) is { } factor ? GlycolFindings.FactorUsed(duty, factor) : GlycolFindings.FactorNotUsed(duty));
+            added.Findings.Add(GlycolFactor.For(duty.Fluid.Fluid, added.Settings) is { } factor
+                ? GlycolFindings.FactorUsed(duty, factor)
+                : GlycolFindings.FactorNotUsed(duty));
         }
     }
 }

@@ -32,6 +32,7 @@ internal abstract class MethodRule
         _ => throw new ArgumentOutOfRangeException(nameof(method)),
     };
 
+    /// <summary>What the catalogue is to be searched for under this method.</summary>
     /// <param name="duty">What the valve must do.</param>
     /// <param name="settings">The user's figures.</param>
     /// <param name="search">Tries a demand on the catalogue, for a method whose demand depends on the product.</param>
@@ -41,12 +42,13 @@ internal abstract class MethodRule
 
         // A margin on Kv would take the drop below a least one.
         var margin = duty.DropRule == DropRule.AtLeast ? 1 : MarginOf(duty, settings);
-        var demand = new Demand(duty, duty.Drop, DensityOf(duty.Fluid, settings), margin, duty.DropRule switch
+        var rounding = duty.DropRule switch
         {
             DropRule.AtMost => Rounding.NextLarger,
             DropRule.AtLeast => Rounding.NextSmaller,
             _ => settings.Rounding ?? RoundingOf(duty),
-        });
+        };
+        var demand = new Demand(duty, duty.Drop, DensityOf(duty.Fluid, settings), margin, rounding);
         return demand.HasFlow && demand.HasDensity ? Refine(demand, search ?? (_ => null)) : demand;
     }
 
@@ -63,6 +65,7 @@ internal abstract class MethodRule
 
     protected virtual Rounding RoundingOf(ValveDuty duty) => Rounding.NextLarger;
 
+    /// <summary>Changes a demand whose flow and density are usable: gives it another law for Kv, fixes its size, or refuses it.</summary>
     protected virtual Demand Refine(Demand demand, Func<Demand, Choice?> search) => demand;
 
     private Density DensityOf(FluidState fluid, SizingSettings settings) =>

@@ -23,12 +23,18 @@ internal sealed record WaterInlet(
     public static Text NoPressure { get; } = Text.Plain("The inlet pressure is not known.", "Давление перед клапаном неизвестно.");
 
     /// <summary>A quality puts water at the boiling point of its inlet pressure, whatever temperature is stated. The mass flow is kept.</summary>
-    public static ValveDuty AtSaturation(ValveDuty duty) =>
-        duty is { Quality: not null, InletPressure: { } inlet, Fluid.Fluid.Kind: FluidKind.Water }
-        && Saturation.At(inlet.ToAbsolute()) is { Succeeded: true, Value: { } boiling }
-        && Fluid.Water.At(boiling.Temperature) is { Succeeded: true, Value: { } water }
-            ? duty with { Fluid = water with { VapourPressure = boiling.Pressure }, Flow = duty.Flow.ToMass(duty.Fluid.Density).ToVolume(water.Density) }
-            : duty;
+    public static ValveDuty AtSaturation(ValveDuty duty)
+    {
+        if (duty is not { Quality: not null, InletPressure: { } inlet, Fluid.Fluid.Kind: FluidKind.Water }
+            || Saturation.At(inlet.ToAbsolute()) is not { Succeeded: true, Value: { } boiling }
+            || Fluid.Water.At(boiling.Temperature) is not { Succeeded: true, Value: { } water })
+        {
+            return duty;
+        }
+
+        var mass = duty.Flow.ToMass(duty.Fluid.Density);
+        return duty with { Fluid = water with { VapourPressure = boiling.Pressure }, Flow = mass.ToVolume(water.Density) };
+    }
 
     public static Result<WaterInlet> Of(ValveDuty duty)
     {
@@ -54,15 +60,9 @@ internal sealed record WaterInlet(
         if (duty.Quality is { } x)
         {
             var state = boiling.Value;
+            var enthalpy = state.Liquid.EnthalpyKilojoulesPerKilogram + (x * state.LatentHeatKilojoulesPerKilogram);
             return x is >= 0 and < 1
-                ? new WaterInlet(
-                    flow,
-                    pressure,
-                    pressure,
-                    x,
-                    state.Liquid,
-                    MixtureDensity(state, x),
-                    state.Liquid.EnthalpyKilojoulesPerKilogram + (x * state.LatentHeatKilojoulesPerKilogram))
+                ? new WaterInlet(flow, pressure, pressure, x, state.Liquid, MixtureDensity(state, x), enthalpy)
                 : new Failure(Text.Of(
                     $"The quality must be at least 0 and below 1, not {x}.",
                     $"Паросодержание должно быть не меньше 0 и меньше 1, а задано {x}."));
@@ -79,8 +79,12 @@ internal sealed record WaterInlet(
         return new WaterInlet(flow, pressure, duty.Fluid.VapourPressure, 0, liquid, liquid.Density, liquid.EnthalpyKilojoulesPerKilogram);
     }
 
-    public static Density MixtureDensity(Saturation state, double quality) =>
-        Density.FromKilogramsPerCubicMetre(1 / (((1 - quality) * state.Liquid.CubicMetresPerKilogram) + (quality * state.Steam.CubicMetresPerKilogram)));
+    /// <summary>ρ = 1/((1 − x)/ρ′ + x/ρ″).</summary>
+    public static Density MixtureDensity(Saturation state, double quality)
+    {
+        var volume = ((1 - quality) * state.Liquid.CubicMetresPerKilogram) + (quality * state.Steam.CubicMetresPerKilogram);
+        return Density.FromKilogramsPerCubicMetre(1 / volume);
+    }
 
     /// <summary>x = (h1 − h′)/(h″ − h′) after throttling to a saturation state; 0 while the water is still subcooled.</summary>
     public double QualityAt(Saturation state) =>
@@ -90,11 +94,15 @@ internal sealed record WaterInlet(
     public Text? ObstacleAt(AbsolutePressure pressure)
     {
         var state = Saturation.At(pressure);
-        return !state.Succeeded ? state.Error
-            : QualityAt(state.Value) >= 1
-                ? Text.Plain(
-                    "The steam dries out in the valve, and steam valves are not covered.",
-                    "Пар в клапане становится сухим, а паровые клапаны не рассчитываются.")
+        if (!state.Succeeded)
+        {
+            return state.Error;
+        }
+
+        return QualityAt(state.Value) >= 1
+            ? Text.Plain(
+                "The steam dries out in the valve, and steam valves are not covered.",
+                "Пар в клапане становится сухим, а паровые клапаны не рассчитываются.")
             : null;
     }
 

@@ -5,7 +5,14 @@ namespace ValveSizer.Core.Sizing.Methods;
 /// <summary>The drops that the valves round a coil are sized for.</summary>
 internal static class CoilMethod
 {
+    /// <summary>The share of the controlled section from which an on/off valve's bypass must be balanced.</summary>
     private const double BypassShare = 0.25;
+
+    /// <summary>A throttling valve takes a little more than its coil, which gives it an authority of about a half.</summary>
+    private const double ThrottlingFactor = 1.2;
+
+    /// <summary>The share of the available pressure that an injection valve takes.</summary>
+    private const double InjectionShare = 0.5;
 
     private static readonly PressureDifference LeastThreeWayDrop = PressureDifference.FromKilopascals(5);
     private static readonly PressureDifference GreatestThreeWayDrop = PressureDifference.FromKilopascals(50);
@@ -19,7 +26,8 @@ internal static class CoilMethod
     internal static (PressureDifference Drop, CalculationStep Step)? ValveDrop(ValveDuty duty)
     {
         var hookUp = duty.HookUp ?? (duty.Kind.HasBypassPort ? HookUp.Diverting : HookUp.Throttling);
-        var (coil, section) = (Known(duty.TerminalDrop), Known(duty.SectionDrop));
+        var coil = Known(duty.TerminalDrop);
+        var section = Known(duty.SectionDrop);
         if (hookUp is HookUp.Mixing or HookUp.MixingWithBypass)
         {
             return Found(
@@ -33,7 +41,7 @@ internal static class CoilMethod
         if (hookUp == HookUp.Injection && Known(duty.ShutDrop) is { } available)
         {
             return Found(
-                0.5 * available,
+                InjectionShare * available,
                 Text.Plain("Injection: Δp = half the available pressure", "Инжекционная схема: Δp = половина располагаемого перепада"),
                 Text.Symbols($"{available}/2"));
         }
@@ -51,12 +59,13 @@ internal static class CoilMethod
                     Text.Symbols($"{bypassed}"));
         }
 
-        return coil is not { } own ? null
-            : duty.ServesFanCoil ? ForFanCoil(own)
-            : Found(
-                1.2 * own,
-                Text.Of($"Two-way valve: Δp = {1.2}·coil", $"Двухходовой клапан: Δp = {1.2}·теплообменник"),
-                Text.Symbols($"{1.2}·{own}"));
+        if (coil is not { } own)
+        {
+            return null;
+        }
+
+        var formula = Text.Of($"Two-way valve: Δp = {ThrottlingFactor}·coil", $"Двухходовой клапан: Δp = {ThrottlingFactor}·теплообменник");
+        return duty.ServesFanCoil ? ForFanCoil(own) : Found(ThrottlingFactor * own, formula, Text.Symbols($"{ThrottlingFactor}·{own}"));
     }
 
     /// <summary>An on/off three-way valve's bypass needs a balancing valve unless coil and pipes are under 25 % of the controlled section.</summary>
@@ -64,7 +73,8 @@ internal static class CoilMethod
     {
         var section = coilAndPipes + valveDrop;
         var share = section > PressureDifference.Zero ? coilAndPipes / section : 0;
-        var (needed, percent) = (share >= BypassShare, 100 * share);
+        var needed = share >= BypassShare;
+        var percent = 100 * share;
         return (needed, new CalculationStep(
             Text.Plain("Share of coil and pipes in the controlled section", "Доля теплообменника и труб в потерях регулируемого участка"),
             Text.Plain("(coil + pipes)/(coil + pipes + valve)", "(теплообменник + трубы)/(теплообменник + трубы + клапан)"),
@@ -98,5 +108,5 @@ internal static class CoilMethod
     private static PressureDifference? Known(PressureDifference? drop) => drop is { } value && Demand.IsUsable(value.Kilopascals) ? value : null;
 
     private static PressureDifference WithinLimits(PressureDifference drop) =>
-        drop < LeastThreeWayDrop ? LeastThreeWayDrop : drop > GreatestThreeWayDrop ? GreatestThreeWayDrop : drop;
+        PressureDifference.FromKilopascals(Math.Min(Math.Max(drop.Kilopascals, LeastThreeWayDrop.Kilopascals), GreatestThreeWayDrop.Kilopascals));
 }

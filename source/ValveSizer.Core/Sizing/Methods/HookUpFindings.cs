@@ -15,15 +15,16 @@ internal static class HookUpFindings
     public static Finding Summary(HookUpDuty unit, int pipeDn, Velocity velocity, PressureDifference loss) => new(
         "hook-up-summary", Severity.Info, [HookUpCalculator.UnitId],
         Text.Of($"The pipe is DN{pipeDn}, at {velocity}.", $"Трубопровод Ду{pipeDn}, скорость {velocity}."),
-        unit.IsPumped
-            ? Text.Of(
+        unit switch
+        {
+            { IsPumped: true } => Text.Of(
                 $"Choose the coil's pump for about {loss}, with 20 % for its pipes included.",
-                $"Насос узла подберите на напор около {loss}, включая 20 % на его трубы.")
-            : unit.HookUp is null
-            ? Text.Of($"Allow {loss} for the branch without its valves.", $"Потери ветви без клапанов: {loss}.")
-            : Text.Of(
-                $"Allow {loss} for the unit without its balancing valve: {1.2}·(coil + valve).",
-                $"Потери узла без балансировочного клапана: {1.2}·(теплообменник + клапан) = {loss}."));
+                $"Насос узла подберите на напор около {loss}, включая 20 % на его трубы."),
+            { HookUp: null } => Text.Of($"Allow {loss} for the branch without its valves.", $"Потери ветви без клапанов: {loss}."),
+            _ => Text.Of(
+                $"Allow {loss} for the unit without its balancing valve: {HookUpSizing.PipesAllowance}·(coil + valve).",
+                $"Потери узла без балансировочного клапана: {HookUpSizing.PipesAllowance}·(теплообменник + клапан) = {loss}."),
+        });
 
     public static Finding LacksPressure(PressureDifference needed, PressureDifference available) => new(
         "hook-up-lacks-pressure", Severity.Error, [HookUpCalculator.UnitId],

@@ -8,9 +8,10 @@ namespace ValveSizer.Core.Sizing.Methods;
 internal sealed class HookUpSizing(HookUpDuty unit, ValveSelector selector, SizingSettings settings)
 {
     /// <summary>The method's allowance for pipes and fittings whose loss is not known.</summary>
-    private const double PipesAllowance = 1.2;
+    internal const double PipesAllowance = 1.2;
 
-    private static readonly int[] PipeSizes = [15, 20, 25, 32, 40, 50, 65, 80, 100, 125, 150, 200, 250, 300, 350, 400, 450, 500, 600, 700, 800, 900, 1000];
+    private static readonly int[] PipeSizes =
+        [15, 20, 25, 32, 40, 50, 65, 80, 100, 125, 150, 200, 250, 300, 350, 400, 450, 500, 600, 700, 800, 900, 1000];
 
     private readonly List<Finding> _findings = [];
 
@@ -18,8 +19,7 @@ internal sealed class HookUpSizing(HookUpDuty unit, ValveSelector selector, Sizi
 
     public Plan Run()
     {
-        if (!Demand.IsUsable(unit.Flow.CubicMetresPerHour) || !Demand.IsUsable(unit.CoilDrop.Kilopascals) || Pipes.Kilopascals is not (>= 0 and < 1e12)
-            || (unit.Available is { } available && !Demand.IsUsable(available.Kilopascals)))
+        if (!HasUsableFigures())
         {
             return new Plan { Findings = [HookUpFindings.Unusable()] };
         }
@@ -30,9 +30,7 @@ internal sealed class HookUpSizing(HookUpDuty unit, ValveSelector selector, Sizi
         var balancing = Balancing(valveDrop, shutOff.Drop);
         var bypass = control is null ? null : Bypass(ref control, valveDrop);
 
-        var loss = unit.HookUp is null
-            ? unit.CoilDrop + Pipes
-            : PipesAllowance * (unit.CoilDrop + (unit.HookUp == HookUp.Injection ? PressureDifference.Zero : valveDrop));
+        var loss = UnitLoss(valveDrop);
         var pipe = PipeFor(unit.Flow);
         _findings.Add(HookUpFindings.Summary(unit, pipe, ValveFormulas.VelocityAt(unit.Flow, pipe), loss));
         if (GlycolFindings.Freezing(HookUpCalculator.UnitId, unit.Fluid, null, settings) is { } freezing)
@@ -52,6 +50,29 @@ internal sealed class HookUpSizing(HookUpDuty unit, ValveSelector selector, Sizi
     private static CalculationStep Step(Text title, Text formula, Text? numbers, PressureDifference result) =>
         new(title, formula, numbers, Text.Symbols($"{result}"), CoilMethod.Source);
 
+    private bool HasUsableFigures() =>
+        Demand.IsUsable(unit.Flow.CubicMetresPerHour)
+        && Demand.IsUsable(unit.CoilDrop.Kilopascals)
+        && Pipes.Kilopascals is >= 0 and < Demand.Huge
+        && (unit.Available is not { } available || Demand.IsUsable(available.Kilopascals));
+
+    /// <summary>The loss of the unit without its balancing valve; where the coil has a pump, the head of that pump.</summary>
+    private PressureDifference UnitLoss(PressureDifference valveDrop) => unit.HookUp switch
+    {
+        null => unit.CoilDrop + Pipes,
+        HookUp.Injection => PipesAllowance * unit.CoilDrop,
+        _ => PipesAllowance * (unit.CoilDrop + valveDrop),
+    };
+
+    /// <summary>The losses that follow the control valve's flow.</summary>
+    private PressureDifference? VariableSection() => unit switch
+    {
+        // A mixing valve's primary section includes the balancing valve, and so loses all that is available.
+        { Mixes: true } when unit.Available > Pipes => unit.Available,
+        { IsPumped: true } => unit.PipesDrop,
+        _ => unit.CoilDrop + Pipes,
+    };
+
     private ValvePlan Control(HookUp hookUp)
     {
         var twoWay = hookUp is HookUp.Throttling or HookUp.Injection;
@@ -66,11 +87,9 @@ internal sealed class HookUpSizing(HookUpDuty unit, ValveSelector selector, Sizi
             InletPressure = unit.InletPressure,
             ShutDrop = twoWay ? unit.Available : null,
             TerminalDrop = unit.CoilDrop,
-
-            // A mixing valve's primary section includes the balancing valve, and so loses all that is available.
-            SectionDrop = unit.Mixes ? (unit.Available > Pipes ? unit.Available : unit.PipesDrop) : hookUp == HookUp.Injection ? unit.PipesDrop : unit.CoilDrop + Pipes,
+            SectionDrop = VariableSection(),
         };
-        var (drop, step) = CoilMethod.ValveDrop(duty)!.Value;
+        var (drop, step) = CoilMethod.ValveDrop(duty) ?? throw new InvalidOperationException("The coil's drop was checked to be usable.");
         return Choose(duty with { Drop = drop }, step);
     }
 
@@ -155,6 +174,7 @@ internal sealed class HookUpSizing(HookUpDuty unit, ValveSelector selector, Sizi
             }
         }
 
+        // The bypass valve makes the way past the coil lose as much as the way through it.
         var portB = control is { Product.BypassKvs: { } kvsB, Kvs: { } kvsA }
             ? Math.Pow(kvsA.CubicMetresPerHour / kvsB.CubicMetresPerHour, 2) * valveDrop
             : valveDrop;
@@ -182,9 +202,10 @@ internal sealed class HookUpSizing(HookUpDuty unit, ValveSelector selector, Sizi
     private ValveDuty Duty(string id, ValveRole role, Flow flow, PressureDifference drop) =>
         new(id, role, flow, drop, unit.Fluid) { Method = SizingMethod.Coil, PipeDn = PipeFor(flow) };
 
-    private int PipeFor(Flow flow) =>
-        (flow == unit.Flow ? unit.PipeDn : null)
-            ?? PipeSizes.Where(dn => ValveFormulas.VelocityAt(flow, dn) <= settings.HookUpPipeVelocity).DefaultIfEmpty(PipeSizes[^1]).First();
+    /// <summary>The pipe that is given for the main flow, else the smallest that is slow enough.</summary>
+    private int PipeFor(Flow flow) => flow == unit.Flow && unit.PipeDn is { } given
+        ? given
+        : PipeSizes.Where(dn => ValveFormulas.VelocityAt(flow, dn) <= settings.HookUpPipeVelocity).DefaultIfEmpty(PipeSizes[^1]).First();
 
     private ValvePlan Choose(ValveDuty duty, params CalculationStep[] first)
     {

@@ -6,7 +6,11 @@ namespace ValveSizer.Core.Sizing.Methods;
 /// <summary>The flow that carries a heat load, as each method calculates it.</summary>
 public static class LoadFlow
 {
+    /// <summary>3.6/4.187: the t/h of water that carry 1 kW when cooled by 1 K.</summary>
     private const double HandbookFactor = 0.86;
+
+    /// <summary>Two temperatures nearer than this are one temperature, written twice.</summary>
+    private const double LeastSpreadKelvin = 0.01;
 
     /// <summary>The density by which a method turns a mass flow into a volume flow.</summary>
     public static Density DensityOf(SizingMethod method, FluidState fluid) => MethodRule.Of(method).WaterOrTrueDensity(fluid);
@@ -23,7 +27,7 @@ public static class LoadFlow
         FluidState fluid)
     {
         var spread = TemperatureDifference.FromKelvin(Math.Abs((supply - back).Kelvin));
-        if (!(spread.Kelvin >= 0.01))
+        if (!(spread.Kelvin >= LeastSpreadKelvin))
         {
             return new Failure(Text.Plain("The supply and return temperatures must differ.", "Температуры подачи и обратки должны различаться."));
         }

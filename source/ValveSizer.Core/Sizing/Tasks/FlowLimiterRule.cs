@@ -34,7 +34,9 @@ internal sealed class FlowLimiterRule : TaskRule
     public override ValvePlan? RateBySetting(Worksheet sheet, ValvePlan plan)
     {
         var demand = sheet.Demand;
-        if (!demand.HasFlow || !demand.HasDensity || plan.Product is not { } product || product.FlowRange?.PercentAt(plan.Now.Setting) is not { } percent)
+        if (!demand.HasFlow || !demand.HasDensity
+            || plan.Product is not { } product
+            || product.FlowRange?.PercentAt(plan.Now.Setting) is not { } percent)
         {
             return null;
         }
