@@ -8,11 +8,14 @@ namespace ValveSizer.Core;
 /// </summary>
 public static class Keywords
 {
+    /// <summary>The word for a member.</summary>
     public static string Of<T>(T value) where T : struct, Enum => Table<T>.Words[value];
 
+    /// <summary>The member that a word stands for, in any letter case, or null.</summary>
     public static T? Parse<T>(string? word) where T : struct, Enum =>
         word is not null && Table<T>.Values.TryGetValue(word.Trim(), out var value) ? value : null;
 
+    /// <summary>The words of all the members.</summary>
     public static IReadOnlyCollection<string> All<T>() where T : struct, Enum => Table<T>.Values.Keys;
 
     private static string Hyphenate(string name)
@@ -33,7 +36,12 @@ public static class Keywords
 
     private static class Table<T> where T : struct, Enum
     {
-        internal static readonly Dictionary<T, string> Words = Enum.GetValues(typeof(T)).Cast<T>().ToDictionary(value => value, value => Hyphenate(value.ToString()));
-        internal static readonly Dictionary<string, T> Values = Words.ToDictionary(pair => pair.Value, pair => pair.Key, StringComparer.OrdinalIgnoreCase);
+        internal static readonly Dictionary<T, string> Words = Enum.GetValues(typeof(T))
+            .Cast<T>()
+            .ToDictionary(value => value, value => Hyphenate(value.ToString()));
+        internal static readonly Dictionary<string, T> Values = Words.ToDictionary(
+            pair => pair.Value,
+            pair => pair.Key,
+            StringComparer.OrdinalIgnoreCase);
     }
 }

@@ -11,8 +11,10 @@ public readonly struct Result<T>
         Error = error;
     }
 
+    /// <summary>The default of its type after a failure.</summary>
     public T? Value { get; }
 
+    /// <summary>Why there is no value; null after a success.</summary>
     public Text? Error { get; }
 
     [MemberNotNullWhen(true, nameof(Value))]

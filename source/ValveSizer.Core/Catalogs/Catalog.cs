@@ -5,6 +5,7 @@ public sealed class Catalog
 {
     private readonly Dictionary<string, Series> _byName = new(StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>Where two series answer to one word, a name wins over an alias, and otherwise the later series.</summary>
     public Catalog(IEnumerable<Series> series)
     {
         Series = [.. series];

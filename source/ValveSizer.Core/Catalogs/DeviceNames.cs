@@ -38,7 +38,8 @@ internal sealed class DeviceNames(IEnumerable<string?> names)
 
     private static bool Agrees(double listed, double stated) => Math.Abs(stated - listed) <= Tolerance * listed;
 
-    private static double Value(NameToken number) => double.TryParse(number.Text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var value) ? value : 0;
+    private static double Value(NameToken number) =>
+        double.TryParse(number.Text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var value) ? value : 0;
 
     /// <summary>Whether whole tokens in a row spell the text, however they are split: "SonoMeter 40" and "SONOMETER40".</summary>
     private static bool Spells(List<NameToken> tokens, string sought)

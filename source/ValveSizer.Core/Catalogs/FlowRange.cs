@@ -24,9 +24,16 @@ public sealed record FlowRange(Flow Nominal, double MinPercent, double MaxPercen
     private (Flow, double, double, PressureDifference, PressureDifference?, bool, bool) Figures =>
         (Nominal, MinPercent, MaxPercent, LeastDrop, LeastDropAboveNominal, IsSetByFlow, LeastDropRises);
 
-    public PressureDifference LeastDropAt(double percent) => Marks.Count > 0
-        ? (Marks.FirstOrDefault(mark => PercentOf(mark.Flow) >= percent - RoundingError) ?? Marks[^1]).LeastDrop
-        : percent > 100 ? LeastDropAboveNominal ?? LeastDrop : LeastDrop;
+    /// <summary>The least drop at a setting, in per cent of the nominal flow. Between two marks it is that of the higher one.</summary>
+    public PressureDifference LeastDropAt(double percent)
+    {
+        if (Marks.Count > 0)
+        {
+            return (Marks.FirstOrDefault(mark => PercentOf(mark.Flow) >= percent - RoundingError) ?? Marks[^1]).LeastDrop;
+        }
+
+        return percent > 100 ? LeastDropAboveNominal ?? LeastDrop : LeastDrop;
+    }
 
     /// <summary>Compares the marks one by one, which a record does not do for a list.</summary>
     public bool Equals(FlowRange? other) => other is not null && Figures == other.Figures && Marks.SequenceEqual(other.Marks);

@@ -59,7 +59,8 @@ internal readonly record struct NameToken(string Text, int Start, int End)
     }
 
     private static bool IsHump(string name, int index) =>
-        char.IsUpper(name[index]) && (char.IsLower(name[index - 1]) || (index + 2 < name.Length && char.IsLower(name[index + 1]) && char.IsLower(name[index + 2])));
+        char.IsUpper(name[index])
+            && (char.IsLower(name[index - 1]) || (index + 2 < name.Length && char.IsLower(name[index + 1]) && char.IsLower(name[index + 2])));
 
     private static string Fold(string text)
     {

@@ -3,8 +3,13 @@ namespace ValveSizer.Core.Catalogs;
 /// <summary>How a control valve's Kv follows its stroke.</summary>
 public enum Characteristic
 {
+    /// <summary>Equal steps of the stroke add equal amounts of Kv.</summary>
     Linear,
+
+    /// <summary>Equal steps of the stroke multiply Kv by the same factor.</summary>
     EqualPercentage,
+
+    /// <summary>One law near the seat and another beyond it. The catalogue holds no curve for it.</summary>
     Split,
 }
 
@@ -14,14 +19,19 @@ public sealed record Product(string Series, string Designation, int Dn, Provenan
     /// <summary>Null for a pressure-independent valve, and for a valve known only by its table of settings.</summary>
     public Kv? Kvs { get; init; }
 
+    /// <summary>The pressure rating.</summary>
     public GaugePressure? Pn { get; init; }
+
+    /// <summary>The hottest fluid that it is rated for.</summary>
     public Temperature? MaxTemperature { get; init; }
+
+    /// <summary>The greatest pressure difference across it that it is rated for.</summary>
     public PressureDifference? MaxDrop { get; init; }
 
     /// <summary>A three-way valve's limit when it diverts. <see cref="MaxDrop"/> is its limit when it mixes.</summary>
     public PressureDifference? MaxDivertingDrop { get; init; }
 
-    /// <summary>The factor at which cavitation begins.</summary>
+    /// <summary>The factor in Δp = Z·(p1 − psat), the drop at which cavitation begins.</summary>
     public double? Z { get; init; }
 
     /// <summary>The liquid pressure recovery factor.</summary>
@@ -32,7 +42,10 @@ public sealed record Product(string Series, string Designation, int Dn, Provenan
 
     public Characteristic? Characteristic { get; init; }
     public Length? Stroke { get; init; }
+
+    /// <summary>The maker's article number.</summary>
     public string? OrderCode { get; init; }
+
     public string? Note { get; init; }
 
     internal Translation? NoteTranslation { get; init; }

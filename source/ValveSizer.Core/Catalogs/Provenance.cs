@@ -3,8 +3,13 @@ namespace ValveSizer.Core.Catalogs;
 /// <summary>How far a catalogue figure can be trusted, best first.</summary>
 public enum Grade
 {
+    /// <summary>From the maker's own documents.</summary>
     Datasheet,
+
+    /// <summary>Someone else's transcription of the maker's figures.</summary>
     Secondary,
+
+    /// <summary>Estimated or unchecked. A valve that is chosen by it gets a finding.</summary>
     Provisional,
 }
 

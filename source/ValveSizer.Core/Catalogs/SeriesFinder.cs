@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace ValveSizer.Core.Catalogs;
 
-/// <summary>A series that a name mentions, and what follows it. No series means a mention that settles nothing, such as "MVT-R" or "VRB2/3".</summary>
+/// <summary>
+/// A series that a name mentions, and what follows it. No series means a mention that settles nothing, such as "MVT-R" or "VRB2/3".
+/// </summary>
 internal sealed record SeriesMention(Series? Series, string Rest)
 {
     /// <summary>Where in the name the mention starts.</summary>
@@ -74,7 +76,10 @@ internal sealed class SeriesFinder
         }
 
         return tokens is [_, .., { Latin: "pn" }, { IsNumber: true } pn]
-            ? new Spelling(series, [.. tokens.Take(tokens.Count - 2).Select(token => token.Latin)], double.Parse(pn.Text, CultureInfo.InvariantCulture))
+            ? new Spelling(
+                series,
+                [.. tokens.Take(tokens.Count - 2).Select(token => token.Latin)],
+                double.Parse(pn.Text, CultureInfo.InvariantCulture))
             : new Spelling(series, [.. tokens.Select(token => token.Latin)], null);
     }
 

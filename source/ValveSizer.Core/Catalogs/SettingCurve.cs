@@ -12,6 +12,15 @@ public sealed record Setting(string Label, Kv Kv, bool Approximate = false)
 /// <summary>A maker's table of Kv against setting, read linearly between its rows.</summary>
 public sealed class SettingCurve
 {
+    /// <summary>What dividing a position by the dial's step can be off by.</summary>
+    private const double RoundingError = 1e-9;
+
+    /// <summary>A position is rounded to so many decimals, so that 3·0.1 is 0.3.</summary>
+    private const int PositionDecimals = 6;
+
+    /// <summary>A larger number is no position on a dial.</summary>
+    private const double LargestPosition = 1e6;
+
     private readonly (double Position, double Kv)[] _numbered;
 
     /// <param name="points">The table's rows, from the most throttled to the most open.</param>
@@ -22,11 +31,13 @@ public sealed class SettingCurve
         Provenance = provenance;
         DialStep = dialStep;
         Points = [.. points.Select(point => point with { Approximate = IsProvisional })];
-        _numbered = [.. Points.Select(point => (Position: Number(point.Label), point.Kv)).Where(point => point.Position is not null).Select(point => (point.Position!.Value, point.Kv.CubicMetresPerHour))];
+        _numbered = [.. Numbered(Points)];
     }
 
+    /// <summary>The table's rows, from the most throttled to the most open.</summary>
     public IReadOnlyList<Setting> Points { get; }
 
+    /// <summary>The least step that the dial shows, or null when only the rows can be set.</summary>
     public double? DialStep { get; }
 
     public Provenance Provenance { get; }
@@ -49,8 +60,21 @@ public sealed class SettingCurve
     }
 
     private static double? Number(string label) =>
-        double.TryParse(label.Replace(',', '.'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number) && number < 1e6 ? number : null;
+        double.TryParse(label.Replace(',', '.'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)
+            && number < LargestPosition ? number : null;
 
+    private static IEnumerable<(double Position, double Kv)> Numbered(IEnumerable<Setting> points)
+    {
+        foreach (var point in points)
+        {
+            if (Number(point.Label) is { } position)
+            {
+                yield return (position, point.Kv.CubicMetresPerHour);
+            }
+        }
+    }
+
+    /// <summary>Every step between the numbered rows, then the rows that lie beyond them or have a name.</summary>
     private IEnumerable<Setting> Dial()
     {
         if (DialStep is not (> 0 and var step) || _numbered.Length < 2)
@@ -58,12 +82,12 @@ public sealed class SettingCurve
             return Points;
         }
 
-        var first = (int)Math.Ceiling((_numbered[0].Position / step) - 1e-9);
-        var last = (int)Math.Floor((_numbered[^1].Position / step) + 1e-9);
+        var first = (int)Math.Ceiling((_numbered[0].Position / step) - RoundingError);
+        var last = (int)Math.Floor((_numbered[^1].Position / step) + RoundingError);
         return Enumerable.Range(first, Math.Max(0, last - first + 1))
-            .Select(index => At(Math.Round(index * step, 6)))
+            .Select(index => At(Math.Round(index * step, PositionDecimals)))
             .OfType<Setting>()
-            .Concat(Points.Where(point => Number(point.Label) is not { } position || position > (last * step) + 1e-9));
+            .Concat(Points.Where(point => Number(point.Label) is not { } position || position > (last * step) + RoundingError));
     }
 
     private Setting? At(double position)

@@ -3,7 +3,10 @@ using System.Runtime.CompilerServices;
 
 namespace ValveSizer.Core.Catalogs;
 
-/// <summary>Finds a series' type codes in a name. These are the designations without a space, which the maker may extend by a spring or an actuator.</summary>
+/// <summary>
+/// Finds a series' type codes in a name. These are the designations without a space, which the maker may extend by a spring or an
+/// actuator.
+/// </summary>
 internal sealed class TypeCodes
 {
     private static readonly ConditionalWeakTable<Series, TypeCodes> Known = new();
@@ -14,18 +17,32 @@ internal sealed class TypeCodes
 
     private TypeCodes(Series series)
     {
-        _spellings = [.. series.Aliases.Prepend(series.Name).Select(Words).Where(words => words.Length > 0).OrderByDescending(words => words.Length)];
-        _springs = [.. series.Products.SelectMany(product => product.Springs).Select(spring => spring.Code).Distinct().Select(code => string.Join(" ", Words(code)))];
-        _codes = [.. series.Products.Where(IsCoded).Select(product => (Words: Plain(product.Designation, springs: false), product)).OrderByDescending(code => code.Words.Length)];
+        var spellings = series.Aliases.Prepend(series.Name).Select(Words).Where(words => words.Length > 0);
+        _spellings = [.. spellings.OrderByDescending(words => words.Length)];
+
+        var springs = series.Products.SelectMany(product => product.Springs).Select(spring => spring.Code).Distinct();
+        _springs = [.. springs.Select(code => string.Join(" ", Words(code)))];
+
+        var codes = series.Products.Where(IsCoded).Select(product => (Words: Plain(product.Designation, springs: false), product));
+        _codes = [.. codes.OrderByDescending(code => code.Words.Length)];
     }
 
     public static TypeCodes Of(Series series) => Known.GetValue(series, key => new TypeCodes(key));
 
     /// <summary>A code has letters and figures both: a bare "15" would be found in any name.</summary>
-    public static bool IsCoded(Product product) => !product.Designation.Contains(' ') && product.Designation.Any(char.IsLetter) && product.Designation.Any(char.IsDigit);
+    public static bool IsCoded(Product product) =>
+        !product.Designation.Contains(' ') && product.Designation.Any(char.IsLetter) && product.Designation.Any(char.IsDigit);
 
     /// <summary>The product with the longest code in the name: "TRV-40-25-101" holds "TRV-40-25", and "РДТ-1.1-40-16" holds "RDT-40-16".</summary>
-    public Product? Find(string name) => _codes.Length == 0 ? null : Find(Plain(name, springs: false)) ?? (_springs.Count > 0 ? Find(Plain(name, springs: true)) : null);
+    public Product? Find(string name)
+    {
+        if (_codes.Length == 0)
+        {
+            return null;
+        }
+
+        return Find(Plain(name, springs: false)) ?? (_springs.Count > 0 ? Find(Plain(name, springs: true)) : null);
+    }
 
     private static bool StandsAt(IReadOnlyList<string> words, int start, string[] sought)
     {
@@ -38,8 +55,13 @@ internal sealed class TypeCodes
         return same == sought.Length;
     }
 
-    private static string[] Words(string name) => [.. NameToken.Split(name).Select(token =>
-        token.IsNumber && decimal.TryParse(token.Text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number) ? number.ToString("0.######", CultureInfo.InvariantCulture) : token.Latin)];
+    private static string[] Words(string name) => [.. NameToken.Split(name).Select(Word)];
+
+    /// <summary>A number loses its trailing zeros, so that "4.0" is "4".</summary>
+    private static string Word(NameToken token) =>
+        token.IsNumber && decimal.TryParse(token.Text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)
+            ? number.ToString("0.######", CultureInfo.InvariantCulture)
+            : token.Latin;
 
     private Product? Find(string[] words)
     {
@@ -57,7 +79,9 @@ internal sealed class TypeCodes
         return null;
     }
 
-    /// <summary>The name's words, with one empty word for any spelling of the series, and if asked without the spring's code that follows it.</summary>
+    /// <summary>
+    /// The name's words, with one empty word for any spelling of the series, and if asked without the spring's code that follows it.
+    /// </summary>
     private string[] Plain(string name, bool springs)
     {
         var words = Words(name).ToList();

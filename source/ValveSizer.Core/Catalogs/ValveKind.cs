@@ -42,10 +42,15 @@ internal sealed record ValveKind(ValveTask Task, Text Label)
         [ValveRole.SixWay] = new(ValveTask.Controls, Text.Plain("six-way", "шестиходовой")),
         [ValveRole.Balancing] = new(ValveTask.Balances, Text.Plain("balancing", "балансировочный")) { IsMeasured = true },
         [ValveRole.Radiator] = new(ValveTask.Balances, Text.Plain("radiator", "радиаторный")) { ClosesAtPartLoad = true, IsOnRadiator = true },
-        [ValveRole.Lockshield] = new(ValveTask.Balances, Text.Plain("lockshield", "запорно-настроечный")) { IsOnRadiator = true, IsLastResort = true },
+        [ValveRole.Lockshield] = new(ValveTask.Balances, Text.Plain("lockshield", "запорно-настроечный"))
+        {
+            IsOnRadiator = true,
+            IsLastResort = true,
+        },
         [ValveRole.Picv] = new(ValveTask.LimitsFlow, Text.Plain("pressure-independent", "комбинированный")) { ClosesAtPartLoad = true },
         [ValveRole.DpRegulator] = new(ValveTask.HoldsPressure, Text.Plain("Δp regulator", "регулятор перепада")) { Holds = HeldPressure.Difference },
-        [ValveRole.PressureReducing] = new(ValveTask.HoldsPressure, Text.Plain("pressure-reducing", "регулятор «после себя»")) { Holds = HeldPressure.OutletLevel },
+        [ValveRole.PressureReducing] =
+            new(ValveTask.HoldsPressure, Text.Plain("pressure-reducing", "регулятор «после себя»")) { Holds = HeldPressure.OutletLevel },
         [ValveRole.BackPressure] = new(ValveTask.HoldsPressure, Text.Plain("back-pressure", "регулятор «до себя»")) { Holds = HeldPressure.InletLevel },
         [ValveRole.ShutOff] = new(ValveTask.StandsOpen, Text.Plain("shut-off", "запорный")),
         [ValveRole.Check] = new(ValveTask.StandsOpen, Text.Plain("check", "обратный")) { IsOneWay = true },

@@ -69,6 +69,7 @@ public sealed class ValveRecognizer
             .Any(ElementIds.MayBeIn);
     }
 
+    /// <summary>What the names of one element say about it, taken together.</summary>
     /// <param name="names">Type, family, model, manufacturer and description, as far as they are known. Any may be null.</param>
     public Recognition Recognize(params string?[] names)
     {

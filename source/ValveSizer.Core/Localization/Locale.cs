@@ -2,6 +2,7 @@ using System.Globalization;
 
 namespace ValveSizer.Core.Localization;
 
+/// <summary>A language in which all that a user reads is written.</summary>
 public enum Language
 {
     English,
@@ -22,8 +23,10 @@ public sealed record Locale(Language Language, DisplayUnits Units)
     public static Locale English { get; } = new(Language.English, DisplayUnits.Metric);
     public static Locale Russian { get; } = new(Language.Russian, DisplayUnits.Metric);
 
+    /// <summary>A decimal comma in Russian, and a point in English.</summary>
     public NumberFormatInfo NumberFormat => Language == Language.Russian ? DecimalComma : NumberFormatInfo.InvariantInfo;
 
+    /// <summary>Whichever of the two is in this language.</summary>
     public string Pick(string english, string russian) => Language == Language.Russian ? russian : english;
 
     /// <summary>Four significant digits from 10 up and three below, without an exponent or trailing zeros.</summary>

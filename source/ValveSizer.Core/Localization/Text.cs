@@ -29,6 +29,7 @@ public sealed class Text : ILocalizable
     /// <summary>A user's own words, or a product's name.</summary>
     public static Text Verbatim(string words) => new(words, words);
 
+    /// <summary>The parts in a row, with a separator that is the same in both languages.</summary>
     public static Text Join(string separator, IEnumerable<Text> parts)
     {
         var joined = new Joined(separator, [.. parts]);
@@ -42,6 +43,7 @@ public sealed class Text : ILocalizable
         var words => (string)words,
     };
 
+    /// <summary>In English and metric units.</summary>
     public override string ToString() => ToString(Locale.English);
 
     private sealed record Joined(string Separator, Text[] Parts);

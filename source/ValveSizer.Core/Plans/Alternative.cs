@@ -2,6 +2,7 @@ using ValveSizer.Core.Catalogs;
 
 namespace ValveSizer.Core.Plans;
 
+/// <summary>Why a product is not the one that was chosen.</summary>
 public enum AlternativeVerdict
 {
     /// <summary>It is allowed, but another is better.</summary>

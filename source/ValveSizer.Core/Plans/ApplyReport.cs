@@ -1,5 +1,6 @@
 namespace ValveSizer.Core.Plans;
 
+/// <summary>What writing a plan did to one valve.</summary>
 public enum ApplyOutcome
 {
     /// <summary>Committed and read back.</summary>
@@ -41,7 +42,9 @@ public sealed record ApplyReport(IReadOnlyList<AppliedValve> Valves, IReadOnlyLi
     /// <summary>The host's name and year, for a bug report.</summary>
     public string? RevitVersion { get; init; }
 
+    /// <summary>Whether the model is workshared, so that valves must be checked out.</summary>
     public bool IsWorkshared { get; init; }
 
+    /// <summary>How many valves had this outcome.</summary>
     public int Count(ApplyOutcome outcome) => Valves.Count(valve => valve.Outcome == outcome);
 }

@@ -1,15 +1,22 @@
 namespace ValveSizer.Core.Plans;
 
+/// <summary>How much a finding matters, the mildest first.</summary>
 public enum Severity
 {
+    /// <summary>Worth knowing; nothing needs to change.</summary>
     Info,
+
+    /// <summary>The result can be used, but should be looked at.</summary>
     Warning,
+
+    /// <summary>The result, or a part of it, cannot be relied on.</summary>
     Error,
 }
 
 /// <summary>Something that the user should know. Scripts rely on <paramref name="Code"/>, so a code is never renamed.</summary>
 public sealed record Finding(string Code, Severity Severity, IReadOnlyList<string> Elements, Text Cause, Text Remedy)
 {
+    /// <summary>The cause, followed by the remedy.</summary>
     public Text Message => Text.Join(" ", [Cause, Remedy]);
 
     /// <summary>The same without this element's name and figures. Findings with the same summary have the same cause.</summary>
@@ -23,7 +30,8 @@ public sealed record Finding(string Code, Severity Severity, IReadOnlyList<strin
 
     /// <summary>How a finding is filed among others is no part of what it says.</summary>
     public bool Equals(Finding? other) =>
-        other is not null && (Code, Severity, Elements, Cause, Remedy).Equals((other.Code, other.Severity, other.Elements, other.Cause, other.Remedy));
+        other is not null
+            && (Code, Severity, Elements, Cause, Remedy).Equals((other.Code, other.Severity, other.Elements, other.Cause, other.Remedy));
 
     public override int GetHashCode() => (Code, Severity, Elements, Cause, Remedy).GetHashCode();
 

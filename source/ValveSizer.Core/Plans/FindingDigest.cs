@@ -33,7 +33,11 @@ internal sealed class FindingDigest
     private static List<FindingEntry> Gather(IEnumerable<TracedFinding> findings, Dictionary<string, string> familyOf) =>
     [
         .. findings
-            .GroupBy(traced => (traced.Finding.Code, traced.Finding.Severity, IsGrave: traced.Gravest == Severity.Error, Cause: FindingHeadings.CauseKey(traced.Finding)))
+            .GroupBy(traced => (
+                traced.Finding.Code,
+                traced.Finding.Severity,
+                IsGrave: traced.Gravest == Severity.Error,
+                Cause: FindingHeadings.CauseKey(traced.Finding)))
             .OrderByDescending(alike => alike.Max(traced => traced.Gravest))
             .ThenBy(alike => FindingCauses.Rank(alike.Key.Code))
             .Select(alike => Entry([.. alike], familyOf)),

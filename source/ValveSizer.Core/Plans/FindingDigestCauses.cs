@@ -66,7 +66,11 @@ internal static class FindingCauses
         ("coarse-dial", []),
         ("picv-flow-differs", []),
         ("no-balancing-valve", ["unknown-valve"]),
-        ("flow-deviation", ["short-circuit", "cannot-balance", "picv-drop-too-low", "kv-above-range", "insufficient-head", "kv-below-range", "coarse-dial", "picv-flow-differs", "no-balancing-valve"]),
+        ("flow-deviation",
+        [
+            "short-circuit", "cannot-balance", "picv-drop-too-low", "kv-above-range", "insufficient-head",
+            "kv-below-range", "coarse-dial", "picv-flow-differs", "no-balancing-valve",
+        ]),
         ("regulator-recommended", []),
         ("part-load-noise", ["regulator-recommended"]),
     ];

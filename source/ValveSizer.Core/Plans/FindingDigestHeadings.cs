@@ -19,16 +19,22 @@ internal static class FindingHeadings
     public static (Text Cause, Text Remedy) Of(IReadOnlyList<Finding> alike)
     {
         var first = alike[0];
-        var (sameCause, sameRemedy) = (AllSay(alike, finding => finding.Cause), AllSay(alike, finding => finding.Remedy));
-        var cause = sameCause ? first.Cause
-            : first.Summary?.Cause ?? Text.Of($"{alike.Count} findings like this one: {first.Cause}", $"Замечаний, подобных этому, — {alike.Count}: {first.Cause}");
-        var remedy = sameRemedy && (sameCause || first.Summary?.Remedy is null) ? first.Remedy
-            : first.Summary?.Remedy ?? Text.Of($"For the first: {first.Remedy}", $"Для первого: {first.Remedy}");
+        var summary = first.Summary;
+        var sameCause = AllSay(alike, finding => finding.Cause);
+        var cause = sameCause
+            ? first.Cause
+            : summary?.Cause
+                ?? Text.Of($"{alike.Count} findings like this one: {first.Cause}", $"Замечаний, подобных этому, — {alike.Count}: {first.Cause}");
+
+        // A summary's cause is followed by its own remedy, where it has one.
+        var keepsRemedy = AllSay(alike, finding => finding.Remedy) && (sameCause || summary?.Remedy is null);
+        var remedy = keepsRemedy ? first.Remedy : summary?.Remedy ?? Text.Of($"For the first: {first.Remedy}", $"Для первого: {first.Remedy}");
         return (cause, remedy);
     }
 
     /// <summary>Whether the findings hold figures, which their heading leaves out, and not only their elements' names.</summary>
-    public static bool HaveFigures(IEnumerable<Finding> alike) => alike.Any(finding => Numbers.IsMatch(Names.Replace(finding.Message.ToString(), "")));
+    public static bool HaveFigures(IEnumerable<Finding> alike) =>
+        alike.Any(finding => Numbers.IsMatch(Names.Replace(finding.Message.ToString(), "")));
 
     private static string Wording(Text text) => Numbers.Replace(Names.Replace(text.ToString(), "#"), "#");
 

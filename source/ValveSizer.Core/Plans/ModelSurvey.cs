@@ -22,6 +22,7 @@ public sealed record FamilySummary(string Name, ElementKind Kind, Text TakenFor,
 
     public string? Series { get; init; }
 
+    /// <summary>It is a terminal with a valve inside, as many radiators are.</summary>
     public bool HasBuiltInValve { get; init; }
 
     /// <summary>Null for what has no supply and return to keep apart or join.</summary>

@@ -7,7 +7,11 @@ public enum LossOrigin
 {
     /// <summary>Nothing is known, so no loss is counted.</summary>
     Unknown,
+
+    /// <summary>The model states it.</summary>
     Model,
+
+    /// <summary>Calculated from the model's or the catalogue's figures.</summary>
     Calculated,
 
     /// <summary>Calculated, with a default for a figure that the model lacks.</summary>
@@ -19,6 +23,8 @@ public enum FlowOrigin
 {
     Unknown,
     Model,
+
+    /// <summary>Calculated from the terminal's load and temperatures.</summary>
     Load,
 
     /// <summary>The sum of what the terminals behind the element take.</summary>
@@ -43,8 +49,15 @@ public sealed record CircuitPoint(string Id, ElementKind Kind, PressureDifferenc
 /// <param name="HeadAvailable">Null when the model does not give it.</param>
 /// <param name="IndexTerminal">The terminal of the circuit that needs the most.</param>
 /// <param name="IndexCircuit">That circuit, in the order of flow.</param>
-public sealed record LoopSummary(IReadOnlyList<string> Drivers, Flow Flow, PressureDifference HeadNeeded, PressureDifference? HeadAvailable, string? IndexTerminal, IReadOnlyList<CircuitPoint> IndexCircuit)
+public sealed record LoopSummary(
+    IReadOnlyList<string> Drivers,
+    Flow Flow,
+    PressureDifference HeadNeeded,
+    PressureDifference? HeadAvailable,
+    string? IndexTerminal,
+    IReadOnlyList<CircuitPoint> IndexCircuit)
 {
+    /// <summary>By how much the available head falls short. Null when it is enough, or not given.</summary>
     public PressureDifference? HeadLacking => HeadNeeded > HeadAvailable ? HeadNeeded - HeadAvailable : null;
 
     /// <summary>By how much the head could be lowered, with the control valves as they are.</summary>
@@ -54,7 +67,8 @@ public sealed record LoopSummary(IReadOnlyList<string> Drivers, Flow Flow, Press
     public Power ThrottledPower { get; init; }
 
     /// <summary>That power as a head at the loop's flow.</summary>
-    public PressureDifference ThrottledHead => PressureDifference.FromKilopascals(Flow > Flow.Zero ? ThrottledPower.Kilowatts / Flow.CubicMetresPerSecond : 0);
+    public PressureDifference ThrottledHead =>
+        PressureDifference.FromKilopascals(Flow > Flow.Zero ? ThrottledPower.Kilowatts / Flow.CubicMetresPerSecond : 0);
 }
 
 /// <summary>Where a pump or source works in the simulation.</summary>
@@ -68,8 +82,13 @@ public sealed record PumpDuty(string Id, Flow Flow, PressureDifference Head)
 public sealed record Plan
 {
     public IReadOnlyList<ValvePlan> Valves { get; init; } = [];
+
+    /// <summary>The simulated flow and drop of each element.</summary>
     public IReadOnlyList<ElementResult> Elements { get; init; } = [];
+
+    /// <summary>One for each source, or set of pumps, with the head that its circuits need.</summary>
     public IReadOnlyList<LoopSummary> Loops { get; init; } = [];
+
     public IReadOnlyList<PumpDuty> Pumps { get; init; } = [];
 
     /// <summary>All findings, those of each valve included, the gravest first.</summary>

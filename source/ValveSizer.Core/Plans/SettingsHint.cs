@@ -23,7 +23,8 @@ internal sealed record SettingsHint(IReadOnlyList<FamilyHint> Families, IReadOnl
     /// <param name="rules">What the settings say already.</param>
     public static SettingsHint Of(Plan plan, Network network, ModelRules rules)
     {
-        var codesOf = plan.Findings.SelectMany(finding => finding.Elements.Select(id => (Id: id, finding.Code))).ToLookup(one => one.Id, one => one.Code);
+        var codesOf = plan.Findings.SelectMany(finding => finding.Elements.Select(id => (Id: id, finding.Code)))
+            .ToLookup(one => one.Id, one => one.Code);
         bool LacksLoad(string id) =>
             codesOf[id].Contains("missing-flow")
             && network.Find(id) is { Load: null or { Kilowatts: 0 } } element
@@ -31,7 +32,9 @@ internal sealed record SettingsHint(IReadOnlyList<FamilyHint> Families, IReadOnl
 
         var families = plan.Survey.Families
             .Where(family => family.Name.Length > 0)
-            .Select(family => new FamilyHint(family.Name, [.. KeysFor(family, [.. family.Elements.SelectMany(id => codesOf[id])], family.Elements.Any(LacksLoad))]))
+            .Select(family => new FamilyHint(
+                family.Name,
+                [.. KeysFor(family, [.. family.Elements.SelectMany(id => codesOf[id])], family.Elements.Any(LacksLoad))]))
             .Where(hint => hint.Keys.Count > 0);
 
         // A load that is yet to be given needs temperatures too.

@@ -1,5 +1,6 @@
 namespace ValveSizer.Core.Plans;
 
+/// <summary>Whether a valve's stored result still holds for the model.</summary>
 public enum CheckState
 {
     UpToDate,
@@ -7,6 +8,7 @@ public enum CheckState
     /// <summary>Never sized, or a copy of a valve that was.</summary>
     New,
 
+    /// <summary>Something that it was sized from has changed.</summary>
     OutOfDate,
 
     /// <summary>Its type, setting or set point is not what was written.</summary>
@@ -22,8 +24,10 @@ public sealed record ValveCheck(string Id, CheckState State, IReadOnlyList<Text>
     /// <summary>Whether this run counts the valve as it is and does not write to it.</summary>
     public bool IsLeftAlone { get; init; }
 
+    /// <summary>All the causes in one line.</summary>
     public Text Cause => Text.Join("; ", Causes);
 
+    /// <summary>The state in words.</summary>
     public Text Label => State switch
     {
         CheckState.UpToDate => Text.Plain("Up to date", "Актуален"),
@@ -33,5 +37,6 @@ public sealed record ValveCheck(string Id, CheckState State, IReadOnlyList<Text>
         _ => Text.Plain("From a newer version", "Из более новой версии"),
     };
 
+    /// <summary>The state, followed by its causes.</summary>
     public Text Message => Causes.Count == 0 ? Label : Text.Symbols($"{Label}: {Cause}");
 }

@@ -5,8 +5,11 @@ namespace ValveSizer.Core.Plans;
 /// <summary>What every table says of a valve that is built into a terminal, or has no table of settings.</summary>
 internal static class ValveDescriptions
 {
-    public static Text? RoleLabel(this ValvePlan valve) =>
-        valve.Role?.Label() is not { } role ? null : valve.IsBuiltIn ? Text.Of($"{role}, built in", $"{role}, встроенный") : role;
+    public static Text? RoleLabel(this ValvePlan valve)
+    {
+        var role = valve.Role?.Label();
+        return role is not null && valve.IsBuiltIn ? Text.Of($"{role}, built in", $"{role}, встроенный") : role;
+    }
 
     /// <summary>The product; for one that the model names and the catalogue lacks, that name.</summary>
     public static string? ProductName(this ValvePlan valve) => valve.Designation ?? (valve.StaysAsNamed ? valve.Series : null);

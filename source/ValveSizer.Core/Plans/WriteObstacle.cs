@@ -1,13 +1,21 @@
 namespace ValveSizer.Core.Plans;
 
+/// <summary>What keeps a valve in a model from being written.</summary>
 public enum ObstacleKind
 {
+    /// <summary>Another user has checked it out.</summary>
     OwnedByOther,
+
+    /// <summary>The central model has a later version of it.</summary>
     ChangedInCentral,
+
+    /// <summary>The central model no longer has it.</summary>
     DeletedInCentral,
 
     /// <summary>The valve could not be checked out, and no owner is known.</summary>
     NotCheckedOut,
+
+    /// <summary>It is a member of a model group.</summary>
     InGroup,
 
     /// <summary>The model or a parameter is read-only, a formula drives the parameter, or it holds another kind of data.</summary>

@@ -4,14 +4,28 @@ using ValveSizer.Core.Substations;
 
 namespace ValveSizer.Core.Sizing;
 
+/// <summary>How the required Kv is found, and rounded to a product.</summary>
 public enum SizingMethod
 {
+    /// <summary>True density, no margin, and the next larger Kvs.</summary>
     Standard,
+
+    /// <summary>The ESO-KRP method: 1.2 times the Kv for a control valve, and the next larger Kvs.</summary>
     Eso,
+
+    /// <summary>The method for a coil's hook-up: the drop follows from the coil's, and a control valve rounds down.</summary>
     Coil,
+
+    /// <summary>Teplosila's method for substations: a control valve rounds down, and a regulator rounds up from 1.2 times the Kv.</summary>
     Teplosila,
+
+    /// <summary>For water that boils in the valve, taken as one fluid of a mean density.</summary>
     ReducedDensity,
+
+    /// <summary>An estimate for water that boils in the valve. It is for comparison, and chooses no product for such water.</summary>
     HeatBalance,
+
+    /// <summary>IEC 60534-2-1 for a liquid, with choked flow, reducers and viscosity.</summary>
     Iec,
 }
 
@@ -20,6 +34,8 @@ public enum Rounding
 {
     NextLarger,
     NextSmaller,
+
+    /// <summary>The nearest by ratio, not by difference.</summary>
     Nearest,
 }
 
@@ -36,6 +52,7 @@ public sealed record SizingSettings
 
     public static SizingSettings Default { get; } = new();
 
+    /// <summary>The method for a valve that has none of its own or of its system.</summary>
     public SizingMethod Method { get; init; }
 
     /// <summary>What the user says of the model's families, systems and words.</summary>
@@ -59,7 +76,10 @@ public sealed record SizingSettings
     /// <summary>A control valve's drop when neither the available pressure nor its terminal's drop is known.</summary>
     public PressureDifference FallbackControlDrop { get; init; } = PressureDifference.FromKilopascals(10);
 
+    /// <summary>The authority, from 0 to 1, below which a control valve is reported.</summary>
     public double MinAuthority { get; init; } = 0.25;
+
+    /// <summary>The authority, from 0 to 1, that a control valve's drop is chosen for.</summary>
     public double TargetAuthority { get; init; } = 0.5;
 
     /// <summary>At the valve's nominal bore.</summary>
@@ -71,6 +91,7 @@ public sealed record SizingSettings
     /// <summary>The same for a radiator valve, which stands in the room.</summary>
     public PressureDifference NoisyRadiatorDrop { get; init; } = PressureDifference.FromKilopascals(30);
 
+    /// <summary>By how many nominal sizes a valve may be smaller than its pipe and still be preferred.</summary>
     public int MaxSizesBelowPipe { get; init; } = 2;
 
     /// <summary>The share of a dial's range above which a setting counts as in its upper part.</summary>

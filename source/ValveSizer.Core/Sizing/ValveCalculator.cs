@@ -6,6 +6,7 @@ namespace ValveSizer.Core.Sizing;
 /// <summary>Sizes one valve that is not part of a network.</summary>
 public static class ValveCalculator
 {
+    /// <summary>Chooses a product and a setting, and checks them. A duty that cannot be met gives a plan whose findings say why.</summary>
     public static ValvePlan Size(ValveDuty duty, Catalog catalog, SizingSettings settings)
     {
         var selector = new ValveSelector(catalog, settings);

@@ -57,6 +57,7 @@ public sealed record ValveDuty(string Id, ValveRole Role, Flow Flow, PressureDif
     /// </summary>
     public PressureDifference? SectionDrop { get; init; }
 
+    /// <summary>What is installed, which a proposal is compared with.</summary>
     public InstalledValve Now { get; init; } = InstalledValve.Unknown;
 
     /// <summary>How the coil that the valve serves is piped.</summary>
@@ -79,6 +80,7 @@ public sealed record ValveDuty(string Id, ValveRole Role, Flow Flow, PressureDif
     /// <summary>The share of steam by mass at the inlet. With 0 the water is saturated; without it, subcooled.</summary>
     public double? Quality { get; init; }
 
+    /// <summary>What the user has decided for this valve.</summary>
     public ValvePin? Pin { get; init; }
 
     /// <summary>What the valve does here. That follows from its role, unless the network leaves it open.</summary>

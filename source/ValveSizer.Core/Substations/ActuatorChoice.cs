@@ -5,7 +5,10 @@ namespace ValveSizer.Core.Substations;
 /// <summary>How a controller drives an actuator.</summary>
 public enum ControlSignal
 {
+    /// <summary>Open, stop and close, by two contacts.</summary>
     ThreePoint,
+
+    /// <summary>A voltage or a current that stands for the position.</summary>
     Analogue,
 }
 
@@ -15,6 +18,8 @@ public sealed record ActuatorNeeds
     public static ActuatorNeeds Default { get; } = new();
 
     public ControlSignal Signal { get; init; }
+
+    /// <summary>The supply voltage.</summary>
     public int Volts { get; init; } = 230;
 
     /// <summary>It must move to a safe position when the power fails.</summary>

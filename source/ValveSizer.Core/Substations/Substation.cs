@@ -12,20 +12,27 @@ public enum PipeSide
 /// <summary>What a circuit heats, which decides its actuator's speed.</summary>
 public enum CircuitService
 {
+    /// <summary>The actuator is set to its slowest speed.</summary>
     Heating,
+
+    /// <summary>The actuator is set to its fastest speed.</summary>
     HotWater,
 }
 
 /// <summary>How Δp regulators are shared between circuits.</summary>
 public enum RegulatorScheme
 {
+    /// <summary>Each circuit has a regulator of its own.</summary>
     PerCircuit,
+
+    /// <summary>One regulator holds the pressure difference for all circuits.</summary>
     Common,
 }
 
 /// <summary>A circuit of a substation, with the network water's design temperatures. It needs a load or a flow.</summary>
 public sealed record SubstationCircuit(string Id, Temperature Supply, Temperature Return)
 {
+    /// <summary>The heat that the circuit takes at design, which gives its flow.</summary>
     public Power? Load { get; init; }
 
     /// <summary>In place of the load's flow.</summary>

@@ -8,6 +8,7 @@ public sealed record SubstationOptions
     /// <summary>Noise matters, as in a dwelling: the velocity in a valve is held to 3 m/s rather than 5.</summary>
     public bool NoiseMatters { get; init; } = true;
 
+    /// <summary>What the control valves' actuators must have.</summary>
     public ActuatorNeeds Actuator { get; init; } = ActuatorNeeds.Default;
 
     /// <summary>The most that the circuits may get. A higher supply pressure calls for a pressure-reducing regulator.</summary>

@@ -6,9 +6,16 @@ namespace ValveSizer.Core.Sizing.Methods;
 /// <summary>Sizes all the valves round one coil that is not part of a network, by the coil method.</summary>
 public static class HookUpCalculator
 {
+    /// <summary>The id of the control or three-way valve in the plan.</summary>
     public const string ControlId = "control";
+
+    /// <summary>The id of the balancing valve towards the mains.</summary>
     public const string BalancingId = "balancing";
+
+    /// <summary>The id of the balancing valve in the bypass.</summary>
     public const string BypassId = "bypass";
+
+    /// <summary>The id of the shut-off valve.</summary>
     public const string ShutOffId = "shut-off";
 
     /// <summary>The element that holds the loss of the whole unit.</summary>

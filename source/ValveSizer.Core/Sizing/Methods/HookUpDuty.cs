@@ -18,7 +18,10 @@ public sealed record HookUpDuty(HookUp? HookUp, Flow Flow, PressureDifference Co
     /// <summary>The flow in the pumped coil circuit, for a hook-up with a fixed bypass.</summary>
     public Flow? CoilFlow { get; init; }
 
+    /// <summary>The coil is a fan coil, whose valve must take at least as much as the coil.</summary>
     public bool FanCoil { get; init; }
+
+    /// <summary>The control valve is only ever open or shut.</summary>
     public bool OnOff { get; init; }
 
     /// <summary>Without it the pipe is chosen by velocity.</summary>
@@ -30,6 +33,7 @@ public sealed record HookUpDuty(HookUp? HookUp, Flow Flow, PressureDifference Co
     /// <summary>The size of the control or three-way valve.</summary>
     public int? Dn { get; init; }
 
+    /// <summary>The series of the balancing valves, the bypass's included.</summary>
     public string? BalancingSeries { get; init; }
 
     /// <summary>The pressure ahead of the control or three-way valve.</summary>
