@@ -9,18 +9,17 @@ internal static class AuthorityFindings
     /// <summary>The drop that an authority needs grows without bound as it nears 1, so no remedy aims higher than this.</summary>
     private const double HighestAim = 0.9;
 
-    public static Finding LowAuthority(
-        ValveDuty duty, double authority, PressureDifference open, PressureDifference shut, SizingSettings settings) => new(
+    public static Finding LowAuthority(ValveDuty duty, double authority, PressureDifference open, PressureDifference shut, SizingSettings limits) => new(
         "low-authority", Severity.Warning, [duty.Id],
         Text.Of(
-            $"The authority is {authority}, below {settings.MinAuthority}: the open valve takes only {open} of {shut}, so it will control poorly.",
-            $"Авторитет {authority} ниже {settings.MinAuthority}: открытый клапан теряет лишь {open} из {shut}, регулирование будет неустойчивым."),
-        MoreAuthority(duty, open, shut, settings))
+            $"The authority is {authority}, below {limits.MinAuthority}: the open valve takes only {open} of {shut}, so it will control poorly.",
+            $"Авторитет {authority} ниже {limits.MinAuthority}: открытый клапан теряет лишь {open} из {shut}, регулирование будет неустойчивым."),
+        MoreAuthority(duty, open, shut, limits))
     {
         Summary = new(
             Text.Of(
-                $"The authority of these valves is below {settings.MinAuthority}, so they will control poorly.",
-                $"Авторитет этих клапанов ниже {settings.MinAuthority}: регулирование будет неустойчивым."),
+                $"The authority of these valves is below {limits.MinAuthority}, so they will control poorly.",
+                $"Авторитет этих клапанов ниже {limits.MinAuthority}: регулирование будет неустойчивым."),
             Text.Plain(
                 "Use the smaller Kvs given for each, with the pressure that it needs.",
                 "Примените указанную для каждого меньшую Kvs при необходимом для неё перепаде.")),

@@ -1,4 +1,3 @@
-using ValveSizer.Core.Catalogs;
 using ValveSizer.Core.Plans;
 
 namespace ValveSizer.Core.Sizing;

@@ -13,6 +13,8 @@ internal sealed class HookUpSizing(HookUpDuty unit, ValveSelector selector, Sizi
     private static readonly int[] PipeSizes =
         [15, 20, 25, 32, 40, 50, 65, 80, 100, 125, 150, 200, 250, 300, 350, 400, 450, 500, 600, 700, 800, 900, 1000];
 
+    private static readonly Text BypassTitle = Text.Plain("Drop for the bypass valve", "Перепад на клапане байпаса");
+
     private readonly List<Finding> _findings = [];
 
     private PressureDifference Pipes => unit.PipesDrop ?? PressureDifference.Zero;
@@ -28,7 +30,15 @@ internal sealed class HookUpSizing(HookUpDuty unit, ValveSelector selector, Sizi
         var valveDrop = control?.Drop ?? PressureDifference.Zero;
         var shutOff = Choose(Duty(HookUpCalculator.ShutOffId, ValveRole.ShutOff, unit.Flow, PressureDifference.Zero));
         var balancing = Balancing(valveDrop, shutOff.Drop);
-        var bypass = control is null ? null : Bypass(ref control, valveDrop);
+        ValvePlan? bypass = null;
+        if (unit.HookUp == HookUp.MixingWithBypass)
+        {
+            bypass = FixedBypass(valveDrop);
+        }
+        else if (unit.HookUp == HookUp.Diverting && control is not null)
+        {
+            bypass = DivertingBypass(ref control, valveDrop);
+        }
 
         var loss = UnitLoss(valveDrop);
         var pipe = PipeFor(unit.Flow);
@@ -114,11 +124,11 @@ internal sealed class HookUpSizing(HookUpDuty unit, ValveSelector selector, Sizi
                     "клапан + теплообменник + трубы + запорный клапан; потери, покрываемые насосом узла, равны 0"),
             estimated ? Text.Symbols($"{PipesAllowance}·({valve} + {coil}) + {lastTerm}") : Text.Symbols($"{valve} + {coil} + {Pipes} + {lastTerm}"),
             losses);
-        var duty = Duty(
-            HookUpCalculator.BalancingId,
-            ValveRole.Balancing,
-            unit.Flow,
-            PressureDifference.Zero) with { Series = unit.BalancingSeries, SectionDrop = losses };
+        var duty = Duty(HookUpCalculator.BalancingId, ValveRole.Balancing, unit.Flow, PressureDifference.Zero) with
+        {
+            Series = unit.BalancingSeries,
+            SectionDrop = losses,
+        };
         var least = settings.MeasuringDrop > PressureDifference.Zero ? settings.MeasuringDrop : selector.LeastDrop(duty) ?? PressureDifference.Zero;
         if (unit.Available - losses is { } left && left >= least)
         {
@@ -136,33 +146,24 @@ internal sealed class HookUpSizing(HookUpDuty unit, ValveSelector selector, Sizi
         return plan;
     }
 
-    private ValvePlan? Bypass(ref ValvePlan control, PressureDifference valveDrop)
+    /// <summary>The valve that recirculates what the coil takes beyond the flow from the mains.</summary>
+    private ValvePlan? FixedBypass(PressureDifference valveDrop)
     {
-        var title = Text.Plain("Drop for the bypass valve", "Перепад на клапане байпаса");
-        if (unit.HookUp == HookUp.MixingWithBypass)
+        if (unit.CoilFlow - unit.Flow is not { CubicMetresPerHour: > 0 } recirculated)
         {
-            if (unit.CoilFlow - unit.Flow is not { CubicMetresPerHour: > 0 } recirculated)
-            {
-                _findings.Add(HookUpFindings.NoCoilFlow(unit.Flow));
-                return null;
-            }
-
-            return Choose(
-                BypassDuty(recirculated, valveDrop),
-                Step(
-                    title,
-                    Text.Plain(
-                        "Δp100 of the three-way valve, which is in parallel; the bypass carries the coil's flow less that from the mains",
-                        "Δp100 параллельного трёхходового клапана; расход байпаса — расход теплообменника за вычетом сетевого"),
-                    null,
-                    valveDrop));
-        }
-
-        if (unit.HookUp != HookUp.Diverting)
-        {
+            _findings.Add(HookUpFindings.NoCoilFlow(unit.Flow));
             return null;
         }
 
+        var formula = Text.Plain(
+            "Δp100 of the three-way valve, which is in parallel; the bypass carries the coil's flow less that from the mains",
+            "Δp100 параллельного трёхходового клапана; расход байпаса — расход теплообменника за вычетом сетевого");
+        return Choose(BypassDuty(recirculated, valveDrop), Step(BypassTitle, formula, null, valveDrop));
+    }
+
+    /// <summary>The valve in the way past the coil, if one is needed. An on/off control valve gets the step that decides this.</summary>
+    private ValvePlan? DivertingBypass(ref ValvePlan control, PressureDifference valveDrop)
+    {
         var bypassed = unit.CoilDrop + Pipes;
         if (unit.OnOff)
         {
@@ -188,7 +189,7 @@ internal sealed class HookUpSizing(HookUpDuty unit, ValveSelector selector, Sizi
         return Choose(
             BypassDuty(unit.Flow, drop) with { SectionDrop = portB },
             Step(
-                title,
+                BypassTitle,
                 Text.Plain(
                     "coil + pipes + the valve's straight way − its bypass way",
                     "теплообменник + трубы + прямой ход клапана − его байпасный ход"),

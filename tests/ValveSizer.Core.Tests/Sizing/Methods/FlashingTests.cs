@@ -2,7 +2,6 @@ using ValveSizer.Core.Catalogs;
 using ValveSizer.Core.Fluids;
 using ValveSizer.Core.Plans;
 using ValveSizer.Core.Sizing;
-using ValveSizer.Core.Sizing.Methods;
 using static ValveSizer.Core.Tests.Sizing.Duties;
 
 namespace ValveSizer.Core.Tests.Sizing.Methods;

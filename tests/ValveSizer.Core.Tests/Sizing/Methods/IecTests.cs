@@ -1,6 +1,5 @@
 using ValveSizer.Core.Catalogs;
 using ValveSizer.Core.Sizing;
-using ValveSizer.Core.Sizing.Methods;
 using static ValveSizer.Core.Tests.Sizing.Duties;
 
 namespace ValveSizer.Core.Tests.Sizing.Methods;
