@@ -233,6 +233,23 @@ public sealed class SharedModelTests
     }
 
     [Fact]
+    public void A_nested_valve_that_is_piped_keeps_its_type_and_is_balanced_on_it()
+    {
+        var host = _rig.Model.Place(_rig.Model.Family("Valve set").Type("Standard"));
+        var type = _rig.Main.NestedIn(host).Symbol.Id;
+
+        var obstacle = Assert.Single(_rig.Preview());
+        var report = _rig.Apply();
+
+        Assert.Equal((_rig.Main.Number(), true, false), (obstacle.Id, obstacle.BlocksType, obstacle.BlocksAll));
+        Assert.Equal((ApplyOutcome.TypeKept, type), (Outcome(report, _rig.Main), _rig.Main.Symbol.Id));
+        Assert.Equal(_rig.Main.Symbol.Name, _rig.Main.Words(OwnParameter.Designation));
+        Assert.Equal(host.Id, _rig.Main.SuperComponent.Id);
+        AssertBalanced(report);
+        Assert.False(_rig.Apply().ChangedModel);
+    }
+
+    [Fact]
     public void A_trial_gives_the_outcomes_of_a_real_run_and_leaves_no_trace_but_the_checkout()
     {
         _rig.Share().Owners[_rig.Main.Id] = "user2";

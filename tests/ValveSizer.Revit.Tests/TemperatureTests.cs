@@ -61,6 +61,23 @@ public sealed class TemperatureTests
     }
 
     [Fact]
+    public void What_follows_from_implausible_temperatures_is_folded_under_them()
+    {
+        var rig = new HeatingRig(60, 60);
+        var (near, far) = (rig.Inline("Radiator valve"), rig.Inline("Radiator valve"));
+        var (nearRadiator, farRadiator) = (rig.Terminal("Radiator", 1), rig.Terminal("Radiator", 2));
+
+        var plan = rig.Add(near, nearRadiator).End(far, farRadiator).Plan();
+
+        var cause = Assert.Single(FindingDigest.Of(plan).Entries, entry => entry.Details[0].Severity == Severity.Error);
+        var folded = cause.WithConsequences().SelectMany(entry => entry.Details).ToList();
+        Assert.Equal("design-temperatures-needed", cause.Details[0].Code);
+        Assert.Equal(new[] { nearRadiator, farRadiator }.Select(Sizer.Number).Order(), cause.Elements.Order());
+        Assert.All(plan.Findings.Where(finding => finding.Code is "missing-flow" or "valve-not-sized"), finding => Assert.Contains(finding, folded));
+        Assert.All([near, far], valve => Assert.Contains(folded, finding => finding.Elements.Contains(valve.Number())));
+    }
+
+    [Fact]
     public void The_settings_temperatures_come_before_plausible_system_types()
     {
         var rig = new HeatingRig(70, 60);
