@@ -19,11 +19,15 @@ public static class ErrorLog
                 File.AppendAllLines(path, [FormattableString.Invariant($"{DateTime.UtcNow:u} version {typeof(ErrorLog).Assembly.GetName().Version}"), exception.ToString(), ""]);
             }
 
-            return Text.Of($"An unexpected error stopped Valve Sizer. Please report it, with the file {path}.", $"Подбор клапанов прерван непредвиденной ошибкой. Сообщите о ней разработчикам и приложите файл {path}.");
+            return Text.Of(
+                $"An unexpected error stopped Valve Sizer. Please report it, with the file {path}.",
+                $"Подбор клапанов прерван непредвиденной ошибкой. Сообщите о ней разработчикам и приложите файл {path}.");
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
         {
-            return Text.Of($"An unexpected error stopped Valve Sizer: {exception.Message}", $"Подбор клапанов прерван непредвиденной ошибкой: {exception.Message}");
+            return Text.Of(
+                $"An unexpected error stopped Valve Sizer: {exception.Message}",
+                $"Подбор клапанов прерван непредвиденной ошибкой: {exception.Message}");
         }
     }
 }

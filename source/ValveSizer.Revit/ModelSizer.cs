@@ -8,7 +8,9 @@ namespace ValveSizer.Revit;
 public static class ModelSizer
 {
     /// <summary>The error with which Apply refuses a proposal that is no longer current.</summary>
-    public static Text ModelChanged { get; } = Text.Plain("The model has changed since it was sized, so nothing was written.", "После расчёта модель изменилась, поэтому ничего не записано.");
+    public static Text ModelChanged { get; } = Text.Plain(
+        "The model has changed since it was sized, so nothing was written.",
+        "После расчёта модель изменилась, поэтому ничего не записано.");
 
     /// <summary>Chooses every valve anew, and writes the result as one undo step.</summary>
     public static SizingOutcome Size(Document document) => Run(document, new SizingRequest());
@@ -133,7 +135,9 @@ public static class ModelSizer
 
     /// <summary>Revit reports failures only when a whole transaction ends, so inside another's no valve could be rolled back alone.</summary>
     private static Text? WhyNotWritable(Document document) => WhyNotReadable(document) ?? (
-        document.IsLinked || document.IsReadOnly ? Text.Plain("The project is a link, or is read-only.", "Проект является связью или доступен только для чтения.")
+        document.IsLinked || document.IsReadOnly ? Text.Plain(
+            "The project is a link, or is read-only.",
+            "Проект является связью или доступен только для чтения.")
         : document.IsModifiable ? Text.Plain(
             "A transaction is open, and Valve Sizer needs its own. End it first: in Dynamo, with TransactionManager.Instance.ForceCloseTransaction().",
             "Открыта транзакция, а подбору клапанов нужны собственные. Сначала завершите её: в Dynamo — вызовом TransactionManager.Instance.ForceCloseTransaction().")

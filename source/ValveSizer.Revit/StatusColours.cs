@@ -80,11 +80,15 @@ public static class StatusColours
     {
         if (!view.AreGraphicsOverridesAllowed())
         {
-            return Text.Plain("This view cannot show colours. Open a plan, a section or a 3D view.", "Этот вид не поддерживает раскраску. Откройте план, разрез или 3D-вид.");
+            return Text.Plain(
+                "This view cannot show colours. Open a plan, a section or a 3D view.",
+                "Этот вид не поддерживает раскраску. Откройте план, разрез или 3D-вид.");
         }
 
         return document.GetElement(view.ViewTemplateId) is View template && !template.GetNonControlledTemplateParameterIds().Contains(new ElementId(BuiltInParameter.VIS_GRAPHICS_FILTERS))
-            ? Text.Of($"The view template '{template.Name}' controls this view's filters. Use a view without it, or leave filters out of the template.", $"Фильтрами этого вида управляет шаблон «{template.Name}». Откройте вид без шаблона или исключите фильтры из шаблона.")
+            ? Text.Of(
+                $"The view template '{template.Name}' controls this view's filters. Use a view without it, or leave filters out of the template.",
+                $"Фильтрами этого вида управляет шаблон «{template.Name}». Откройте вид без шаблона или исключите фильтры из шаблона.")
             : null;
     }
 

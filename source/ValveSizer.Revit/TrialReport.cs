@@ -44,7 +44,9 @@ public static class TrialReport
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
         {
-            return new Failure(Text.Of($"The report could not be saved as '{path}'. {exception.Message}", $"Не удалось сохранить отчёт в «{path}». {exception.Message}"));
+            return new Failure(Text.Of(
+                $"The report could not be saved as '{path}'. {exception.Message}",
+                $"Не удалось сохранить отчёт в «{path}». {exception.Message}"));
         }
     }
 

@@ -46,13 +46,17 @@ internal static class ActuatorFields
     {
         if (row.AsList() is not { Count: >= 1 and <= 3 } cells)
         {
-            throw row.Refuse(Text.Plain("each row is [actuator, close-off in kPa, close-off when diverting].", "каждая строка имеет вид [привод, перепад закрытия в кПа, то же при разделении]."));
+            throw row.Refuse(Text.Plain(
+                "each row is [actuator, close-off in kPa, close-off when diverting].",
+                "каждая строка имеет вид [привод, перепад закрытия в кПа, то же при разделении]."));
         }
 
         var name = CatalogValues.Unique(cells[0], taken);
         return actuators.TryGetValue(name, out var actuator)
             ? new ActuatorFit(actuator, Drop(1), Drop(2))
-            : throw row.Refuse(Text.Of($"'{name}' is not among the series' valid {List}.", $"привода «{name}» нет среди верно заданных в списке {List} этой серии."));
+            : throw row.Refuse(Text.Of(
+                $"'{name}' is not among the series' valid {List}.",
+                $"привода «{name}» нет среди верно заданных в списке {List} этой серии."));
 
         PressureDifference? Drop(int index) => index < cells.Count && !cells[index].IsNull ? PressureDifference.FromKilopascals(cells[index].AsNumber(1, ProductFields.MaxKilopascals)) : null;
     }

@@ -7,10 +7,14 @@ namespace ValveSizer.Files.Catalogs;
 internal static class CatalogFindings
 {
     public static Finding Value(IReadOnlyList<string> elements, Text cause) =>
-        new("catalog-invalid-value", Severity.Error, elements, cause, Text.Plain("Correct it from the maker's document.", "Исправьте по документу изготовителя."));
+        new("catalog-invalid-value", Severity.Error, elements, cause, Text.Plain(
+            "Correct it from the maker's document.",
+            "Исправьте по документу изготовителя."));
 
     public static Finding Field(IReadOnlyList<string> elements, Text cause) =>
-        new("catalog-invalid-field", Severity.Error, elements, cause, Text.Plain("The manual's page on catalogues lists the fields.", "Поля перечислены в разделе руководства о каталогах."));
+        new("catalog-invalid-field", Severity.Error, elements, cause, Text.Plain(
+            "The manual's page on catalogues lists the fields.",
+            "Поля перечислены в разделе руководства о каталогах."));
 
     public static Finding Curve(IReadOnlyList<string> elements, Text cause) =>
         new("catalog-invalid-curve", Severity.Error, elements, cause, CompareRows);

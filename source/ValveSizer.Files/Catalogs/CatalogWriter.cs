@@ -66,7 +66,7 @@ internal static class CatalogWriter
         foreach (var product in series.Products)
         {
             var members = ProductFields.Own.Write(product).AddRange(Inheritable(product).Except(shared));
-            if (product is { Kvs: null, Curve: not null } && series.Role != ValveRole.Radiator)
+            if (product is { Kvs: null, Curve: not null } && !ValveKind.Of(series.Role).IsThermostatic)
             {
                 members.Add("kvs", null);
             }

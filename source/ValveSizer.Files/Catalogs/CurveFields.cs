@@ -35,21 +35,27 @@ internal static class CurveFields
         var points = Points(table);
         if (points.Count < 2 || points[^1].Kv.CubicMetresPerHour <= 0)
         {
-            throw table.Refuse(Text.Plain("a curve needs two rows or more, the last with a Kv above zero.", "в таблице нужно не меньше двух строк, и в последней Kv больше нуля."));
+            throw table.Refuse(Text.Plain(
+                "a curve needs two rows or more, the last with a Kv above zero.",
+                "в таблице нужно не меньше двух строк, и в последней Kv больше нуля."));
         }
 
         if (points.Max(point => Position(point.Label)) / step > MaxDialPositions)
         {
-            throw table.Refuse(Text.Of($"with this {Step} the dial has over {MaxDialPositions} positions.", $"при таком {Step} на шкале больше {MaxDialPositions} положений."));
+            throw table.Refuse(Text.Of(
+                $"with this {Step} the dial has over {MaxDialPositions} positions.",
+                $"при таком {Step} на шкале больше {MaxDialPositions} положений."));
         }
 
         // A maker may round the two figures differently.
         if (product.Kvs is { } kvs && points[^1].Kv.CubicMetresPerHour > 1.02 * kvs.CubicMetresPerHour)
         {
-            throw table.Refuse(Text.Of($"the last Kv, {points[^1].Kv}, is above the Kvs, {kvs}.", $"последнее значение Kv, {points[^1].Kv}, больше Kvs, {kvs}."));
+            throw table.Refuse(Text.Of(
+                $"the last Kv, {points[^1].Kv}, is above the Kvs, {kvs}.",
+                $"последнее значение Kv, {points[^1].Kv}, больше Kvs, {kvs}."));
         }
 
-        return new SettingCurve(points, step, provenance) { HasWholeMarks = role is ValveRole.Radiator or ValveRole.Lockshield };
+        return new SettingCurve(points, step, provenance) { HasWholeMarks = ValveKind.Of(role).IsOnRadiator };
     }
 
     /// <summary>The keys of <see cref="Inherited"/> that the curve needs.</summary>
@@ -88,7 +94,9 @@ internal static class CurveFields
         {
             if (row.AsList() is not [{ IsBlank: false } setting, var kv])
             {
-                throw row.Refuse(Text.Plain("each row is [setting, Kv], with decimal points.", "каждая строка имеет вид [настройка, Kv], числа пишутся с точкой."));
+                throw row.Refuse(Text.Plain(
+                    "each row is [setting, Kv], with decimal points.",
+                    "каждая строка имеет вид [настройка, Kv], числа пишутся с точкой."));
             }
 
             var point = new Setting(setting.AsText().Trim(), Kv.FromCubicMetresPerHour(kv.AsNumber(0, ProductFields.MaxKv)));

@@ -13,7 +13,7 @@ internal static class ProductRules
 
     public static void Check(Product product, ValveRole? role, JsonFields fields, CatalogProblems problems)
     {
-        var most = (role is null or ValveRole.ShutOff or ValveRole.Check ? MostOpenKvPerDnSquared : MostThrottlingKvPerDnSquared) * product.Dn * product.Dn;
+        var most = (ValveKind.Of(role).StandsOpen ? MostOpenKvPerDnSquared : MostThrottlingKvPerDnSquared) * product.Dn * product.Dn;
         var open = product.Kvs ?? product.Curve?.Points[^1].Kv;
         if (product.Dn > 0 && open is { } kv && kv.CubicMetresPerHour > most)
         {
@@ -67,7 +67,9 @@ internal static class ProductRules
             if (points[i].Kv == points[i - 1].Kv && points[i].Kv.CubicMetresPerHour > 0)
             {
                 var (from, to) = (points[i - 1].Label, points[i].Label);
-                problems.Add(CatalogFindings.FlatCurve, table.Refuse(Text.Of($"Kv does not rise from setting {from} to {to}.", $"Kv не растёт от настройки {from} к настройке {to}.")));
+                problems.Add(CatalogFindings.FlatCurve, table.Refuse(Text.Of(
+                    $"Kv does not rise from setting {from} to {to}.",
+                    $"Kv не растёт от настройки {from} к настройке {to}.")));
             }
         }
     }

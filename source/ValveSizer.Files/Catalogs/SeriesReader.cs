@@ -107,7 +107,9 @@ internal sealed class SeriesReader
         ProductRules.Check(product, _role, fields, problems);
         if (!repeated && _products.Find(earlier => ProductRules.HaveSameFigures(earlier, product)) is { } twin)
         {
-            problems.Add(CatalogFindings.SameFigures, stated.Refuse(Text.Of($"all its figures are those of '{twin.Designation}'.", $"все его данные совпадают с данными «{twin.Designation}».")));
+            problems.Add(CatalogFindings.SameFigures, stated.Refuse(Text.Of(
+                $"all its figures are those of '{twin.Designation}'.",
+                $"все его данные совпадают с данными «{twin.Designation}».")));
         }
 
         return product;
@@ -123,8 +125,9 @@ internal sealed class SeriesReader
     /// <summary>A valve with a curve may say that its Kvs is not known, but only a radiator valve may leave it out, so that no omission goes unseen.</summary>
     private string[] Required(JsonFields fields, List<JsonValue> own)
     {
-        var curveSuffices = fields[CurveFields.Rows] is not null && (_role == ValveRole.Radiator || own.Exists(member => member is { Key: "kvs", IsNull: true }));
-        return _role is null or ValveRole.Picv || curveSuffices ? ["dn", "grade", "source"] : ["dn", "grade", "source", "kvs"];
+        var kind = ValveKind.Of(_role);
+        var curveSuffices = fields[CurveFields.Rows] is not null && (kind.IsThermostatic || own.Exists(member => member is { Key: "kvs", IsNull: true }));
+        return _role is null || kind.LimitsFlow || curveSuffices ? ["dn", "grade", "source"] : ["dn", "grade", "source", "kvs"];
     }
 
     private void ReadActuators()

@@ -21,7 +21,9 @@ internal static class SpringFields
         var most = fields.Required("max_kpa").AsNumber(0, ProductFields.MaxKilopascals);
         return least < most
             ? new Spring(code, PressureDifference.FromKilopascals(least), PressureDifference.FromKilopascals(most), CatalogValues.Provenance(fields, owner))
-            : throw value.Refuse(Text.Of($"spring '{code}' has min_kpa {least}, which is not below its max_kpa {most}.", $"у пружины «{code}» значение min_kpa {least} не меньше, чем max_kpa {most}."));
+            : throw value.Refuse(Text.Of(
+                $"spring '{code}' has min_kpa {least}, which is not below its max_kpa {most}.",
+                $"у пружины «{code}» значение min_kpa {least} не меньше, чем max_kpa {most}."));
     }
 
     public static JsonMembers Write(Spring spring) =>

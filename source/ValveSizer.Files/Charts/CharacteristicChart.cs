@@ -24,7 +24,9 @@ internal static class CharacteristicChart
             legend.Add(new(Text.Of($"Design flow: {valve.Flow}", $"Расчётный расход: {valve.Flow}").ToString(locale), ChartInk.Accent, Dashed: true));
         }
 
-        var caption = locale.Pick("The straighter the curve, the more evenly the valve changes the flow.", "Чем ближе кривая к прямой, тем равномернее клапан меняет расход.");
+        var caption = locale.Pick(
+            "The straighter the curve, the more evenly the valve changes the flow.",
+            "Чем ближе кривая к прямой, тем равномернее клапан меняет расход.");
         return new Chart(locale.Pick("Installed characteristic", "Рабочая расходная характеристика"), caption, (width, height) =>
         {
             var plot = new Plot(width, height, x, y, legend);

@@ -32,7 +32,9 @@ internal static class SettingChart
         }
 
         var caption = provisional
-            ? Text.Plain("The curve is not from a data sheet: confirm the setting by measuring the flow.", "Кривая не из паспорта: проверьте настройку замером расхода.")
+            ? Text.Plain(
+                "The curve is not from a data sheet: confirm the setting by measuring the flow.",
+                "Кривая не из паспорта: проверьте настройку замером расхода.")
             : Text.Of($"The dots are the catalogue's rows ({curve.Provenance.Grade.Label()}).", $"Точки — строки каталога ({curve.Provenance.Grade.Label()}).");
         return new Chart(provisional ? locale.Pick("Setting curve (provisional)", "Кривая настройки (предварительная)") : locale.Pick("Setting curve", "Кривая настройки"), caption.ToString(locale), (width, height) =>
         {

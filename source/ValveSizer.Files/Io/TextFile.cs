@@ -31,7 +31,9 @@ public static class TextFile
             using var stream = OpenSeekable(path);
             if (stream.Length > MaxBytes)
             {
-                return new Failure(Text.Of($"The file is larger than the limit of {MaxBytes >> 20} MB.", $"Файл больше предельного размера {MaxBytes >> 20} МБ."));
+                return new Failure(Text.Of(
+                    $"The file is larger than the limit of {MaxBytes >> 20} MB.",
+                    $"Файл больше предельного размера {MaxBytes >> 20} МБ."));
             }
 
             using var reader = new StreamReader(stream, TextEncodings.Detect(stream), detectEncodingFromByteOrderMarks: true, 1 << 16);

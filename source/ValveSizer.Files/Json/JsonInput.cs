@@ -139,7 +139,9 @@ internal sealed class JsonInput
 
     private JsonToken Advance() => TryAdvance()
         ? _reader.TokenType
-        : throw new JsonInputException(Line, null, Text.Plain("the file ends before its brackets are closed. It may be cut short.", "файл кончается, а скобки не закрыты. Возможно, он обрезан."));
+        : throw new JsonInputException(Line, null, Text.Plain(
+            "the file ends before its brackets are closed. It may be cut short.",
+            "файл кончается, а скобки не закрыты. Возможно, он обрезан."));
 
     private bool TryAdvance()
     {

@@ -25,7 +25,9 @@ internal readonly struct JsonValue(string? key, int line, object? content)
 
     public IReadOnlyList<JsonValue> AsList() => content as List<JsonValue> ?? throw Refuse(ArrayExpected);
 
-    public bool AsFlag() => content as bool? ?? throw Refuse(Text.Plain("true or false is expected, without quotes.", "ожидается true или false, без кавычек."));
+    public bool AsFlag() => content as bool? ?? throw Refuse(Text.Plain(
+        "true or false is expected, without quotes.",
+        "ожидается true или false, без кавычек."));
 
     /// <summary>A number is taken as its digits, since ids and settings are often written without quotes.</summary>
     public string AsText() => content switch
@@ -42,7 +44,9 @@ internal readonly struct JsonValue(string? key, int line, object? content)
         {
             long whole => whole,
             double real when !double.IsNaN(real) => real,
-            string words => throw Refuse(Text.Of($"\"{words}\" is text. Give a number, without quotes or a unit.", $"«{words}» — это текст. Укажите число, без кавычек и единицы измерения.")),
+            string words => throw Refuse(Text.Of(
+                $"\"{words}\" is text. Give a number, without quotes or a unit.",
+                $"«{words}» — это текст. Укажите число, без кавычек и единицы измерения.")),
             _ => throw Refuse(Text.Plain("a number is expected.", "ожидается число.")),
         };
         return number >= least && number <= most

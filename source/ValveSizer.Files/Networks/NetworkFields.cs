@@ -100,7 +100,9 @@ internal static class NetworkFields
         }
         else if (fluid.Percent > 0)
         {
-            throw fields.Required("percent").Refuse(Text.Plain("water has no percentage. Give the glycol in 'name'.", "у воды нет концентрации. Укажите гликоль в поле «name»."));
+            throw fields.Required("percent").Refuse(Text.Plain(
+                "water has no percentage. Give the glycol in 'name'.",
+                "у воды нет концентрации. Укажите гликоль в поле «name»."));
         }
 
         return fluid;

@@ -40,7 +40,9 @@ internal static class PlanEditor
             }
 
             return pending.Keys.FirstOrDefault() is { } lost
-                ? new Failure(Text.Of($"The valve '{lost}' is no longer in the file. Size it again.", $"Клапана «{lost}» больше нет в файле. Повторите подбор."))
+                ? new Failure(Text.Of(
+                    $"The valve '{lost}' is no longer in the file. Size it again.",
+                    $"Клапана «{lost}» больше нет в файле. Повторите подбор."))
                 : editor.ToString();
         });
     }

@@ -57,7 +57,9 @@ internal static class AssumptionsSection
         ("Noisy drop: control, radiator valve", "Порог шума: регулирующий, радиаторный", Text.Symbols($"{settings.NoisyDrop}; {settings.NoisyRadiatorDrop}")),
         ("Default control valve drop", "Перепад на клапане по умолчанию", settings.FallbackControlDrop),
         ("Default temperature", "Температура по умолчанию", settings.FallbackTemperature),
-        ("Default roughness", "Шероховатость по умолчанию", Text.Of($"{settings.FallbackRoughness.Millimetres} mm", $"{settings.FallbackRoughness.Millimetres} мм")),
+        ("Default roughness", "Шероховатость по умолчанию", Text.Of(
+            $"{settings.FallbackRoughness.Millimetres} mm",
+            $"{settings.FallbackRoughness.Millimetres} мм")),
     ];
 
     private static (string, string, object?)[] SubstationSettings(SubstationOptions options) =>

@@ -23,11 +23,15 @@ internal static class CalculationsSection
             return;
         }
 
-        page.Note(Text.Plain("Click a valve's mark to open its calculation here. What is open is printed.", "Щёлкните марку клапана, чтобы открыть здесь его расчёт. Печатается то, что открыто."));
+        page.Note(Text.Plain(
+            "Click a valve's mark to open its calculation here. What is open is printed.",
+            "Щёлкните марку клапана, чтобы открыть здесь его расчёт. Печатается то, что открыто."));
         page.Tag("p", Text.Plain("The calculations need a current browser with scripts allowed.", "Для просмотра расчётов нужен современный браузер с включёнными сценариями."), "note unscripted");
         if (valves.Count > MostCharted)
         {
-            page.Note(Text.Of($"To keep the file small, {MostCharted} valves have charts: those with errors or warnings first.", $"Чтобы файл был небольшим, графики есть у {MostCharted} клапанов, прежде всего у клапанов с ошибками и предупреждениями."));
+            page.Note(Text.Of(
+                $"To keep the file small, {MostCharted} valves have charts: those with errors or warnings first.",
+                $"Чтобы файл был небольшим, графики есть у {MostCharted} клапанов, прежде всего у клапанов с ошибками и предупреждениями."));
         }
 
         HashSet<int> charted = [.. Enumerable.Range(0, valves.Count).OrderBy(index => valves[index].Status switch { ValveStatus.Error => 0, ValveStatus.Warning => 1, _ => 2 }).Take(MostCharted)];

@@ -15,7 +15,9 @@ internal static class ChangesSection
         var outcomes = (applied?.Valves ?? []).ToLookup(valve => valve.Id);
         ValvePlan[] rows = [.. part.Plan.Valves.Where(valve => valve.Changed || outcomes[valve.Id].Any(one => one.Outcome != ApplyOutcome.Unchanged))];
         var (changed, all) = (part.Plan.Valves.Count(valve => valve.Changed), part.Plan.Valves.Count);
-        page.Tag("p", Text.Of($"Valves whose proposal differs from the input: {changed} of {all}.", $"Клапанов, у которых подбор отличается от исходных данных: {changed} из {all}."));
+        page.Tag("p", Text.Of(
+            $"Valves whose proposal differs from the input: {changed} of {all}.",
+            $"Клапанов, у которых подбор отличается от исходных данных: {changed} из {all}."));
         if (applied is not null)
         {
             WriteOutcomes(page, applied);

@@ -64,7 +64,9 @@ public static class HtmlReport
         page.Raw($"<main id=\"{part.Anchor("top")}\">");
         page.Tag("h1", part.Input.Title);
         page.Note(part.Input.AsItStands
-            ? Text.Of($"Audit of the network with its valves as they stand · Revit Valve Sizer {version}", $"Поверочный расчёт сети при существующих настройках клапанов · Revit Valve Sizer {version}")
+            ? Text.Of(
+                $"Audit of the network with its valves as they stand · Revit Valve Sizer {version}",
+                $"Поверочный расчёт сети при существующих настройках клапанов · Revit Valve Sizer {version}")
             : Text.Of($"Valve sizing report · Revit Valve Sizer {version}", $"Отчёт о подборе клапанов · Revit Valve Sizer {version}"));
         page.Raw($"<nav>{string.Concat(sections.Where(section => section.Shown).Select(section => Html.Link(part.Anchor(section.Name), page.Say(section.Title))))}</nav>");
         foreach (var section in sections.Where(section => section.Shown))

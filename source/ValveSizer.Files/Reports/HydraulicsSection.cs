@@ -29,7 +29,9 @@ internal static class HydraulicsSection
 
         if (plan.Loops.Count > MostLoops)
         {
-            page.Note(Text.Of($"Charts are drawn for the {MostLoops} loops of greatest flow; the summary lists all {plan.Loops.Count}.", $"Графики построены для {MostLoops} контуров с наибольшим расходом; все контуры ({plan.Loops.Count}) есть в сводке."));
+            page.Note(Text.Of(
+                $"Charts are drawn for the {MostLoops} loops of greatest flow; the summary lists all {plan.Loops.Count}.",
+                $"Графики построены для {MostLoops} контуров с наибольшим расходом; все контуры ({plan.Loops.Count}) есть в сводке."));
         }
 
         WriteTerminals(page, part);

@@ -25,7 +25,9 @@ internal static class ScheduleSection
             new("Status", "Статус", valve => ValveWords.Status(page, valve) + Html.Under(valve.Locked && !part.Input.AsItStands ? page.Locale.Pick("kept as it is", "оставлен как есть") : null)));
         if (part.Input.AsItStands)
         {
-            page.Note(Text.Plain("Flow is the design flow. Δp and the checks are at that flow.", "В графе «Расход» — расчётный расход. Δp и проверки даны при нём."));
+            page.Note(Text.Plain(
+                "Flow is the design flow. Δp and the checks are at that flow.",
+                "В графе «Расход» — расчётный расход. Δp и проверки даны при нём."));
         }
 
         ValveWords.WriteLegend(page, part.Plan.Valves);

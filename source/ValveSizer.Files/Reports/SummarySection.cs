@@ -48,7 +48,9 @@ internal static class SummarySection
         var (terminals, within) = (part.Plan.Elements.Count(element => element.Kind == ElementKind.Terminal), shares.Count(one => !FlowsChart.IsOutside(one.Share, tolerance)));
         if (terminals > 0)
         {
-            var verdict = Text.Of($"Terminals within ±{tolerance * 100} % of design flow in the simulation: {within} of {terminals}.", $"Потребителей с расходом в пределах ±{tolerance * 100} % от расчётного по поверочному расчёту: {within} из {terminals}.");
+            var verdict = Text.Of(
+                $"Terminals within ±{tolerance * 100} % of design flow in the simulation: {within} of {terminals}.",
+                $"Потребителей с расходом в пределах ±{tolerance * 100} % от расчётного по поверочному расчёту: {within} из {terminals}.");
             var unknown = terminals - shares.Length;
             page.Tag("p", unknown > 0 ? Text.Of($"{verdict} Not checked: {unknown}.", $"{verdict} Не проверено: {unknown}.") : verdict, within < terminals ? "alert" : null);
         }

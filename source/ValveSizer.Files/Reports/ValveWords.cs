@@ -18,8 +18,11 @@ internal static class ValveWords
     /// <summary>A valve of unknown Kv is simulated without loss, which is not a drop of zero.</summary>
     public static PressureDifference? Drop(ValvePlan valve) => valve is { KvSet: null, Drop.Kilopascals: 0 } ? null : valve.Drop;
 
-    public static ILocalizable? SetPoint(ValveRole? role, PressureDifference? setPoint) =>
-        setPoint is not { } held ? null : role is ValveRole.PressureReducing or ValveRole.BackPressure ? GaugePressure.FromKilopascals(held.Kilopascals) : held;
+    public static ILocalizable? SetPoint(ValveRole? role, PressureDifference? setPoint)
+    {
+        var holdsLevel = ValveKind.Of(role).Holds is HeldPressure.OutletLevel or HeldPressure.InletLevel;
+        return holdsLevel && setPoint is { } level ? GaugePressure.FromKilopascals(level.Kilopascals) : setPoint;
+    }
 
     public static Html Status(Page page, ValvePlan valve) => Html.Tag("span", page.Say(valve.Status.Label()), "badge " + Keywords.Of(valve.Status));
 
@@ -31,7 +34,9 @@ internal static class ValveWords
     {
         if (valves.Any(valve => valve.Grade == Grade.Provisional))
         {
-            page.Note(Text.Plain("* Provisional catalogue data: check it against the maker's data sheet before ordering or setting.", "* Предварительные данные каталога: перед заказом и настройкой сверьте с паспортом изготовителя."));
+            page.Note(Text.Plain(
+                "* Provisional catalogue data: check it against the maker's data sheet before ordering or setting.",
+                "* Предварительные данные каталога: перед заказом и настройкой сверьте с паспортом изготовителя."));
         }
 
         if (valves.Any(valve => valve.Grade == Grade.Secondary))

@@ -21,7 +21,9 @@ internal static class ScheduleFindings
         Text.Plain("The row is left out; correct it and size again.", "Строка пропущена; исправьте её и повторите подбор."));
 
     public static Finding Renamed(ScheduleTable table, SheetRow row, string id) => new("mark-not-unique", Severity.Warning, [id],
-        Text.Of($"{Place(table, row)} has no mark of its own, so its valve is called '{id}'.", $"{Place(table, row)} не имеет своей марки, поэтому клапан назван «{id}»."),
+        Text.Of(
+            $"{Place(table, row)} has no mark of its own, so its valve is called '{id}'.",
+            $"{Place(table, row)} не имеет своей марки, поэтому клапан назван «{id}»."),
         Text.Plain("Give each valve its own mark, or delete the row if it is a total.", "Дайте каждому клапану свою марку или удалите строку, если это итог."));
 
     public static IEnumerable<Finding> Notes(List<SheetRow> skipped, List<string> gauge)
@@ -31,7 +33,9 @@ internal static class ScheduleFindings
             var rows = string.Join(", ", skipped.Take(Shown).Select(row => $"{row.Number} ({row.Cells.First(cell => cell.Text.Length > 0).Text})")) + (skipped.Count > Shown ? ", …" : "");
             yield return new Finding("rows-skipped", Severity.Info, [],
                 Text.Of($"These rows are taken for headings or totals: {rows}.", $"Эти строки приняты за заголовки групп или итоги: {rows}."),
-                Text.Plain("If one of them is a valve, give it a mark, a flow and a drop.", "Если среди них есть клапан, задайте ему марку, расход и перепад."));
+                Text.Plain(
+                    "If one of them is a valve, give it a mark, a flow and a drop.",
+                    "Если среди них есть клапан, задайте ему марку, расход и перепад."));
         }
 
         if (gauge.Count > 0)

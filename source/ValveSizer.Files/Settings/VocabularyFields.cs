@@ -29,5 +29,7 @@ internal static class VocabularyFields
 
     private static string ReadWord(JsonValue word) => word.AsText() is var text && Phrase.Parse(text) is not null
         ? text
-        : throw word.Refuse(Text.Of($"'{text}' has no letter or digit, so no name can hold it.", $"в «{text}» нет ни букв, ни цифр, поэтому в именах это не найти."));
+        : throw word.Refuse(Text.Of(
+            $"'{text}' has no letter or digit, so no name can hold it.",
+            $"в «{text}» нет ни букв, ни цифр, поэтому в именах это не найти."));
 }

@@ -71,7 +71,7 @@ internal sealed class PlanSheets(IReadOnlyList<ValvePlan> valves, Locale locale)
         (locale.Pick("Date and signature", "Дата и подпись"), _ => default),
     ]);
 
-    private static bool IsSet(ValvePlan valve) => valve.Role is not (null or ValveRole.Control or ValveRole.ThreeWay or ValveRole.SixWay or ValveRole.ShutOff or ValveRole.Check);
+    private static bool IsSet(ValvePlan valve) => ValveKind.Of(valve.Role) is { Controls: false, StandsOpen: false };
 
     private static double? In(Unit unit, double? value) => value is { } known ? unit.FromBase(known) : null;
 
@@ -87,7 +87,8 @@ internal sealed class PlanSheets(IReadOnlyList<ValvePlan> valves, Locale locale)
         { Setting.Approximate: true } => locale.Pick("Estimated setting: set by Kv or by measurement", "Настройка оценочная: выставить по Kv или по замеру"),
         { Setting: null, FlowSet: { } flow } => Text.Of($"Set to {flow} from the maker's table", $"Выставить на {flow} по таблице изготовителя").ToString(locale),
         { Setting: null, SetPoint: null } => locale.Pick("Set by Kv from the maker's table", "Выставить по Kv из таблицы изготовителя"),
-        { Role: ValveRole.PressureReducing or ValveRole.BackPressure } => locale.Pick("The set point is a gauge pressure", "Уставка — избыточное давление"),
+        _ when ValveKind.Of(valve.Role).Holds is HeldPressure.OutletLevel or HeldPressure.InletLevel =>
+            locale.Pick("The set point is a gauge pressure", "Уставка — избыточное давление"),
         _ => null,
     };
 

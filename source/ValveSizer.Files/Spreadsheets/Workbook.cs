@@ -29,7 +29,9 @@ internal sealed class Workbook : IDisposable
         }
     }
 
-    public static Text Damaged => Text.Plain("This is not an XLSX workbook, or it is damaged or has a password. Save it again as XLSX or CSV.", "Это не книга XLSX, либо она повреждена или защищена паролем. Сохраните её заново как XLSX или CSV.");
+    public static Text Damaged => Text.Plain(
+        "This is not an XLSX workbook, or it is damaged or has a password. Save it again as XLSX or CSV.",
+        "Это не книга XLSX, либо она повреждена или защищена паролем. Сохраните её заново как XLSX или CSV.");
 
     public void Dispose() => _zip.Dispose();
 

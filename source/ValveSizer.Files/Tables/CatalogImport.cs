@@ -39,17 +39,20 @@ public static class CatalogImport
         Spreadsheet.Read(path, readings => Interpret(readings, Spreadsheet.IsWorkbook(path) ? null : TextFile.ReadAll(path).Value, options, catalog));
 
     /// <summary>As <see cref="Read"/>, from text that was pasted.</summary>
-    public static Result<ImportedSeries> Parse(string text, ImportOptions options, Catalog catalog) => Spreadsheet.FromText(text, readings => Interpret(readings, text, options, catalog));
+    public static Result<ImportedSeries> Parse(string text, ImportOptions options, Catalog catalog) =>
+        Spreadsheet.FromText(text, readings => Interpret(readings, text, options, catalog));
 
     private static Result<ImportedSeries> Interpret(IEnumerable<Reading> readings, string? text, ImportOptions options, Catalog catalog)
     {
-        Result<ImportedSeries>? first = null;
+        Result<ImportedSeries>? firstFailure = null;
         foreach (var reading in readings)
         {
             List<SheetRow> rows = [.. reading.Rows.Take(MaxRows + 1)];
             if (rows.Count > 0 && rows[^1].Number > MaxRows)
             {
-                return new Failure(Text.Of($"A maker's table may have at most {MaxRows} rows.", $"В таблице изготовителя может быть не больше {MaxRows} строк."));
+                return new Failure(Text.Of(
+                    $"A maker's table may have at most {MaxRows} rows.",
+                    $"В таблице изготовителя может быть не больше {MaxRows} строк."));
             }
 
             if (rows is [var header, ..] && TypeCatalogue.IsHeader(header))
@@ -64,28 +67,39 @@ public static class CatalogImport
                 return result;
             }
 
-            first ??= result;
+            firstFailure ??= result;
         }
 
-        var spaced = text is null ? null : (Result<ImportedSeries>?)Curves(CellGrid.Parse(text, [options.Series]), options, catalog);
-        return (spaced is { Succeeded: true } ? spaced : first ?? spaced) ?? new Failure(Text.Plain("There is no table in it.", "В нём нет таблицы."));
+        if (text is null)
+        {
+            return firstFailure ?? new Failure(Text.Plain("There is no table in it.", "В нём нет таблицы."));
+        }
+
+        var splitAtSpaces = Curves(CellGrid.Parse(text, [options.Series]), options, catalog);
+        return splitAtSpaces.Succeeded ? splitAtSpaces : firstFailure ?? splitAtSpaces;
     }
 
+    /// <summary>The sheet's empty rows are put back, so that a problem names the row that the user sees.</summary>
     private static CellGrid GridOf(List<SheetRow> rows)
     {
         var byNumber = rows.ToLookup(row => row.Number);
-        return new CellGrid(Enumerable.Range(1, rows.Count == 0 ? 0 : Math.Max(0, rows[^1].Number)).Select(number => byNumber[number].Take(1).SelectMany(row => row.Cells).Select(cell => cell.Text)));
+        IEnumerable<string> TextsOf(int number) => byNumber[number].Take(1).SelectMany(row => row.Cells).Select(cell => cell.Text);
+
+        var lastNumber = rows.Count == 0 ? 0 : Math.Max(0, rows[^1].Number);
+        return new CellGrid(Enumerable.Range(1, lastNumber).Select(TextsOf));
     }
 
     private static Result<ImportedSeries> Curves(CellGrid grid, ImportOptions options, Catalog catalog)
     {
         var known = catalog.Find(options.Series);
         var series = known ?? NewSeries(grid, options);
-        CurveTable Read(bool replacesKvs) => CurveTable.Read(grid, series, new CurveTableOptions { FiguresAreCv = options.FiguresAreCv, ReplacesKvs = replacesKvs });
+        CurveTable Read(bool replacesKvs) =>
+            CurveTable.Read(grid, series, new CurveTableOptions { FiguresAreCv = options.FiguresAreCv, ReplacesKvs = replacesKvs });
 
         var table = Read(options.ReplacesKvs || known is null);
         List<TableProblem> notes = [];
-        if (!table.IsUsable && series.Products.All(product => product.Provenance.Grade == Grade.Provisional) && Read(true) is { IsUsable: true } overruling)
+        var isProvisional = series.Products.All(product => product.Provenance.Grade == Grade.Provisional);
+        if (!table.IsUsable && isProvisional && Read(true) is { IsUsable: true } overruling)
         {
             table = overruling;
             notes.Add(new(Severity.Warning, null, Text.Plain(
@@ -97,16 +111,25 @@ public static class CatalogImport
         return made.Succeeded ? new ImportedSeries(made.Value, [.. notes, .. table.Problems]) : new Failure(made.Error);
     }
 
-    private static Series NewSeries(CellGrid grid, ImportOptions options) => new(options.Series, "", options.Role ?? ValveRole.Balancing,
-    [
-        .. (TableLayout.Of(grid, [])?.Lines ?? []).Select(line => line.Heading?.Text ?? "")
-            .Select(heading => (Dn: TableWords.Dn(heading), Variant: TableWords.Variant(heading)))
-            .Where(size => size.Dn > 0)
-            .Distinct()
-            .Select(size => new Product(options.Series, $"{options.Series} {size.Dn} {size.Variant}".Trim(), size.Dn!.Value, options.Provenance)),
-    ]);
+    /// <summary>A product for each size that the table heads. Its problems are noted when it is read for its curves.</summary>
+    private static Series NewSeries(CellGrid grid, ImportOptions options)
+    {
+        var products = new List<Product>();
+        var headings = (TableLayout.Of(grid, [])?.Lines ?? []).Select(line => line.Heading?.Text ?? "");
+        foreach (var (size, variant) in headings.Select(heading => (TableWords.Dn(heading), TableWords.Variant(heading))).Distinct())
+        {
+            if (size is > 0 and var dn)
+            {
+                products.Add(new Product(options.Series, $"{options.Series} {dn} {variant}".Trim(), dn, options.Provenance));
+            }
+        }
+
+        return new(options.Series, "", options.Role ?? ValveRole.Balancing, [.. products]);
+    }
 
     /// <summary>What is imported must read back as a catalogue.</summary>
     private static Result<ImportedSeries> Checked(Result<ImportedSeries> imported) =>
-        imported.Succeeded && CatalogFile.Parse(CatalogFile.ToJson(new Catalog([imported.Value.Series]))).Error is { } refusal ? new Failure(refusal) : imported;
+        imported.Succeeded && CatalogFile.Parse(CatalogFile.ToJson(new Catalog([imported.Value.Series]))).Error is { } refusal
+            ? new Failure(refusal)
+            : imported;
 }

@@ -36,7 +36,9 @@ public sealed class CellGrid
         var lines = LineEnd.Split(text);
         var separator = "\t;".FirstOrDefault(text.Contains);
         var words = new SpacedCells(sizePrefixes ?? []);
-        return separator == default ? new CellGrid(lines.Select(words.Split), keepsEmptyCells: false) : new CellGrid(lines.Select(line => line.Split(separator)));
+        return separator == default
+            ? new CellGrid(lines.Select(words.Split), keepsEmptyCells: false)
+            : new CellGrid(lines.Select(line => line.Split(separator)));
     }
 
     private static List<Cell> Cells(IEnumerable<string?> texts, int row)

@@ -11,7 +11,9 @@ namespace ValveSizer.Files.Tables;
 public sealed record TableProblem(Severity Severity, Cell? Cell, Text Cause)
 {
     /// <summary>The cause, after the cell's row and column.</summary>
-    public Text Message => Cell is { } cell ? Text.Of($"Row {cell.Row}, column {cell.Column}: {Cause}", $"Строка {cell.Row}, столбец {cell.Column}: {Cause}") : Cause;
+    public Text Message => Cell is { } cell
+        ? Text.Of($"Row {cell.Row}, column {cell.Column}: {Cause}", $"Строка {cell.Row}, столбец {cell.Column}: {Cause}")
+        : Cause;
 }
 
 /// <summary>A setting with its Kv, and the cell that gave the Kv.</summary>
@@ -43,8 +45,11 @@ public sealed record CurveTable(Series Series, CurveTableOptions Options, IReadO
     public bool IsUsable => Curves.Count > 0 && Problems.All(problem => problem.Severity != Severity.Error);
 
     /// <summary>Splits pasted text as <see cref="CellGrid.Parse"/> does, and reads it.</summary>
-    public static CurveTable Parse(string text, Series series, CurveTableOptions options) =>
-        Read(CellGrid.Parse(text, series.Products.Select(product => product.Designation.Split(' ')[0]).Where(word => word.Length > 0 && char.IsLetter(word[0]))), series, options);
+    public static CurveTable Parse(string text, Series series, CurveTableOptions options)
+    {
+        var sizePrefixes = series.Products.Select(product => product.Designation.Split(' ')[0]).Where(word => word.Length > 0 && char.IsLetter(word[0]));
+        return Read(CellGrid.Parse(text, sizePrefixes), series, options);
+    }
 
     /// <summary>Never fails: whatever is wrong with the table is among its <see cref="Problems"/>.</summary>
     public static CurveTable Read(CellGrid grid, Series series, CurveTableOptions options) => new CurveTableReader(series, options).Read(grid);

@@ -10,6 +10,7 @@ namespace ValveSizer.Files.Tables;
 /// <summary>Turns the cells of one grid into curves, and notes all that it refuses, leaves out or assumes.</summary>
 internal sealed class CurveTableReader(Series series, CurveTableOptions options)
 {
+    /// <summary>"1,250": in a table that has decimal points elsewhere, it may mean 1.25 or 1250.</summary>
     private static readonly Regex CommaOrThousands = new("^[1-9][0-9]{0,2},[0-9]{3}$", RegexOptions.CultureInvariant);
 
     private readonly List<TableProblem> _problems = [];
@@ -45,22 +46,30 @@ internal sealed class CurveTableReader(Series series, CurveTableOptions options)
 
         if (curves.Count == 0 && _problems.TrueForAll(problem => problem.Severity != Severity.Error))
         {
-            Add(Severity.Error, null, Text.Of($"No size of the table belongs to {series.Name}.", $"Ни один диаметр таблицы не относится к серии {series.Name}."));
+            Add(Severity.Error, null, Text.Of(
+                $"No size of the table belongs to {series.Name}.",
+                $"Ни один диаметр таблицы не относится к серии {series.Name}."));
         }
 
-        return new CurveTable(series, options, curves, [.. _problems.OrderByDescending(problem => problem.Severity)]) { Settings = settings.ConvertAll(one => one.Label) };
+        List<TableProblem> gravestFirst = [.. _problems.OrderByDescending(problem => problem.Severity)];
+        return new CurveTable(series, options, curves, gravestFirst) { Settings = settings.ConvertAll(one => one.Label) };
     }
 
     private void Add(Severity severity, Cell? cell, Text cause) => _problems.Add(new(severity, cell, cause));
 
     private List<(int Index, string Label)> Settings(TableLayout layout)
     {
-        var rows = layout.Settings.Select((cell, index) => (Cell: cell, Index: index, Position: TableWords.Number(cell.Text))).ToList().FindAll(row => IsSetting(row.Cell));
+        var rows = layout.Settings
+            .Select((cell, index) => (Cell: cell, Index: index, Position: TableWords.Number(cell.Text)))
+            .Where(row => CheckSetting(row.Cell))
+            .ToList();
         var numbers = rows.Select(row => row.Position).OfType<double>().ToList();
         if (numbers.Count > 1 && numbers.Zip(numbers.Skip(1), (one, next) => one > next).All(falls => falls))
         {
             rows.Reverse();
-            Add(Severity.Info, null, Text.Plain("The settings fall, so the table is read from its end.", "Настройки убывают, поэтому таблица прочитана с конца."));
+            Add(Severity.Info, null, Text.Plain(
+                "The settings fall, so the table is read from its end.",
+                "Настройки убывают, поэтому таблица прочитана с конца."));
         }
 
         var settings = new List<(int Index, string Label)>();
@@ -70,7 +79,9 @@ internal sealed class CurveTableReader(Series series, CurveTableOptions options)
             var label = position?.ToString("0.######", CultureInfo.InvariantCulture) ?? cell.Text;
             if (position <= last || settings.Exists(one => string.Equals(one.Label, label, StringComparison.OrdinalIgnoreCase)))
             {
-                Add(Severity.Error, cell, Text.Of($"setting {cell.Text} is repeated or out of order.", $"настройка {cell.Text} повторяется или нарушает порядок."));
+                Add(Severity.Error, cell, Text.Of(
+                    $"setting {cell.Text} is repeated or out of order.",
+                    $"настройка {cell.Text} повторяется или нарушает порядок."));
             }
             else
             {
@@ -83,7 +94,8 @@ internal sealed class CurveTableReader(Series series, CurveTableOptions options)
         return settings;
     }
 
-    private bool IsSetting(Cell cell)
+    /// <summary>Whether the cell is a setting. If not, it says why its figures are left out.</summary>
+    private bool CheckSetting(Cell cell)
     {
         if (TableWords.IsKvs(cell.Text))
         {
@@ -91,48 +103,76 @@ internal sealed class CurveTableReader(Series series, CurveTableOptions options)
         }
         else if (!TableWords.IsSetting(cell.Text))
         {
-            Add(Severity.Error, cell, Text.Of($"'{cell.Text}' is not a setting. Write a number, or a label such as N.", $"«{cell.Text}» — не настройка. Нужно число или метка, например N."));
+            Add(Severity.Error, cell, Text.Of(
+                $"'{cell.Text}' is not a setting. Write a number, or a label such as N.",
+                $"«{cell.Text}» — не настройка. Нужно число или метка, например N."));
         }
 
         return TableWords.IsSetting(cell.Text);
     }
 
-    private Product? ProductOf(TableLine line, bool alone)
+    /// <summary>Null, with a problem noted, when the line belongs to no one product.</summary>
+    private Product? ProductOf(TableLine line, bool isOnlyLine)
     {
         var text = line.Heading?.Text ?? "";
-        if (alone && (line.Heading is null || (TableWords.IsCapacity(text) && TableWords.Dn(text) is null)))
+        var namesNoSize = line.Heading is null || (TableWords.IsCapacity(text) && TableWords.Dn(text) is null);
+        if (isOnlyLine && namesNoSize)
         {
-            if (text.Length > 0 && (text[0] is 'C' or 'c') != options.FiguresAreCv)
-            {
-                Add(Severity.Error, line.Heading, Text.Of($"the heading '{text}' disagrees with the unit chosen for the figures.", $"заголовок «{text}» расходится с выбранной единицей значений."));
-            }
-
-            Add(options.Product is null ? Severity.Error : Severity.Info, null, options.Product is { } chosen
-                ? Text.Of($"The table names no size, so it is read for {chosen.Designation}.", $"В таблице не указан диаметр, поэтому она отнесена к {chosen.Designation}.")
-                : Text.Plain("The table names no size. Head it as 'DN 15', or choose the product.", "В таблице не указан диаметр. Подпишите его в виде «Ду 15» или выберите клапан."));
-            return options.Product;
+            return ChosenProduct(line.Heading);
         }
 
-        if (series.Products.FirstOrDefault(product => string.Equals(product.Designation, text, StringComparison.OrdinalIgnoreCase)) is { } named)
+        return series.Products.FirstOrDefault(product => string.Equals(product.Designation, text, StringComparison.OrdinalIgnoreCase))
+            ?? ProductOfSize(line, text);
+    }
+
+    /// <summary>For a table that is headed only "Kv" or "Cv", or not at all.</summary>
+    private Product? ChosenProduct(Cell? heading)
+    {
+        if (heading?.Text is [var initial, ..] text && (initial is 'C' or 'c') != options.FiguresAreCv)
         {
-            return named;
+            Add(Severity.Error, heading, Text.Of(
+                $"the heading '{text}' disagrees with the unit chosen for the figures.",
+                $"заголовок «{text}» расходится с выбранной единицей значений."));
         }
 
+        if (options.Product is not { } chosen)
+        {
+            Add(Severity.Error, null, Text.Plain(
+                "The table names no size. Head it as 'DN 15', or choose the product.",
+                "В таблице не указан диаметр. Подпишите его в виде «Ду 15» или выберите клапан."));
+            return null;
+        }
+
+        Add(Severity.Info, null, Text.Of(
+            $"The table names no size, so it is read for {chosen.Designation}.",
+            $"В таблице не указан диаметр, поэтому она отнесена к {chosen.Designation}."));
+        return chosen;
+    }
+
+    private Product? ProductOfSize(TableLine line, string text)
+    {
         if (TableWords.Dn(text) is not { } dn)
         {
             Add(Severity.Error, line.Heading, Text.Of($"'{text}' is not a size. Write it as 'DN 15'.", $"«{text}» — не диаметр. Запишите его в виде «Ду 15»."));
             return null;
         }
 
-        var fitting = series.Products.Where(product => product.Dn == dn && string.Equals(TableWords.Variant(product.Designation), TableWords.Variant(text), StringComparison.OrdinalIgnoreCase)).ToList();
+        var variant = TableWords.Variant(text);
+        var fitting = series.Products
+            .Where(product => product.Dn == dn && string.Equals(TableWords.Variant(product.Designation), variant, StringComparison.OrdinalIgnoreCase))
+            .ToList();
         if (fitting.Count > 1)
         {
             var names = string.Join(", ", fitting.Select(product => product.Designation));
-            Add(Severity.Error, line.Heading, Text.Of($"'{text}' fits several products: {names}. Write the whole name.", $"«{text}» подходит к нескольким клапанам: {names}. Напишите название полностью."));
+            Add(Severity.Error, line.Heading, Text.Of(
+                $"'{text}' fits several products: {names}. Write the whole name.",
+                $"«{text}» подходит к нескольким клапанам: {names}. Напишите название полностью."));
         }
         else if (fitting.Count == 0)
         {
-            Add(Severity.Warning, line.Heading, Text.Of($"{series.Name} has no '{text}', so its figures are left out.", $"в серии {series.Name} нет «{text}», эти значения пропущены."));
+            Add(Severity.Warning, line.Heading, Text.Of(
+                $"{series.Name} has no '{text}', so its figures are left out.",
+                $"в серии {series.Name} нет «{text}», эти значения пропущены."));
         }
 
         return fitting.Count == 1 ? fitting[0] : null;
@@ -153,7 +193,9 @@ internal sealed class CurveTableReader(Series series, CurveTableOptions options)
 
         if (usesPoints && CommaOrThousands.IsMatch(cell.Text))
         {
-            Add(Severity.Error, cell, Text.Of($"in '{cell.Text}' the comma may mark decimals or thousands. Write it with a point or with neither.", $"в «{cell.Text}» запятая может отделять дробную часть или тысячи. Запишите число с точкой или без разделителя."));
+            Add(Severity.Error, cell, Text.Of(
+                $"in '{cell.Text}' the comma may mark decimals or thousands. Write it with a point or with neither.",
+                $"в «{cell.Text}» запятая может отделять дробную часть или тысячи. Запишите число с точкой или без разделителя."));
             return null;
         }
 
@@ -162,9 +204,13 @@ internal sealed class CurveTableReader(Series series, CurveTableOptions options)
 
     private void CheckGaps(List<Cell> figures)
     {
-        foreach (var gap in figures.Take(figures.FindLastIndex(cell => !cell.IsBlank)).SkipWhile(cell => cell.IsBlank).Where(cell => cell.IsBlank))
+        // Empty cells at either end only shorten the curve.
+        var inner = figures.Take(figures.FindLastIndex(cell => !cell.IsBlank)).SkipWhile(cell => cell.IsBlank);
+        foreach (var gap in inner.Where(cell => cell.IsBlank))
         {
-            Add(Severity.Warning, gap, Text.Plain("the cell is empty, so the curve goes straight from the figure before it to the next.", "ячейка пуста, поэтому кривая идёт по прямой от предыдущего значения к следующему."));
+            Add(Severity.Warning, gap, Text.Plain(
+                "the cell is empty, so the curve goes straight from the figure before it to the next.",
+                "ячейка пуста, поэтому кривая идёт по прямой от предыдущего значения к следующему."));
         }
     }
 }

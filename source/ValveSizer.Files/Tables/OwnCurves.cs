@@ -31,7 +31,8 @@ public static class OwnCurves
                 return product;
             }
 
-            var curved = product with { Curve = new SettingCurve(given.Points.Select(point => point.Setting), dialStep ?? product.Curve?.DialStep, provenance) };
+            var curve = new SettingCurve(given.Points.Select(point => point.Setting), dialStep ?? product.Curve?.DialStep, provenance);
+            var curved = product with { Curve = curve };
             return table.Options.ReplacesKvs ? curved with { Kvs = given.Points[^1].Setting.Kv, Provenance = provenance } : curved;
         }
     }
@@ -40,7 +41,8 @@ public static class OwnCurves
     public static ProjectSettings With(ProjectSettings settings, Series series)
     {
         var others = settings.OwnSeries.Where(own => !string.Equals(own.Name, series.Name, StringComparison.OrdinalIgnoreCase));
-        return settings with { OwnSeries = BuiltInCatalog.Load().Find(series.Name) is { } builtIn && Json(builtIn) == Json(series) ? [.. others] : [.. others, series] };
+        var equalsBuiltIn = BuiltInCatalog.Load().Find(series.Name) is { } builtIn && Json(builtIn) == Json(series);
+        return settings with { OwnSeries = equalsBuiltIn ? [.. others] : [.. others, series] };
     }
 
     /// <summary>The series with the built-in curve and Kvs of one product, or of all. Null when that changes nothing, or the series is not built in.</summary>
@@ -54,9 +56,13 @@ public static class OwnCurves
         var restored = series with { Products = [.. series.Products.Select(Restore)] };
         return Json(restored) == Json(series) ? null : restored;
 
-        Product Restore(Product product) => (only is null || only.Designation == product.Designation) && builtIn.Products.FirstOrDefault(one => one.Designation == product.Designation) is { } original
-            ? product with { Curve = original.Curve, Kvs = original.Kvs, Provenance = original.Provenance }
-            : product;
+        Product Restore(Product product)
+        {
+            var isAsked = only is null || only.Designation == product.Designation;
+            return isAsked && builtIn.Products.FirstOrDefault(one => one.Designation == product.Designation) is { } original
+                ? product with { Curve = original.Curve, Kvs = original.Kvs, Provenance = original.Provenance }
+                : product;
+        }
     }
 
     private static string Json(Series series) => CatalogFile.ToJson(new Catalog([series]));

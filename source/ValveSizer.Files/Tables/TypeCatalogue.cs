@@ -14,7 +14,24 @@ internal static class TypeCatalogue
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
-    private static readonly Regex SizeName = new(@"^(\w+_)?(DN|Ду|Dy|Size|Размер|Nominal (Diameter|Size|Radius)|Диаметр условный|Условный (диаметр|проход)|Номинальный (диаметр|радиус))##", AnyCase);
+    private const double HalfInchMillimetres = 12.7;
+
+    /// <summary>Half an inch written in feet or metres is rounded, by less than this many millimetres.</summary>
+    private const double HalfInchTolerance = 0.05;
+
+    /// <summary>The other inch sizes lie within this share of their DN.</summary>
+    private const double InchSizeTolerance = 0.06;
+
+    /// <summary>No size or Kvs comes near it, in any unit.</summary>
+    private const double GreatestFigure = 1e6;
+
+    /// <summary>Enough to keep any maker's figure, and to drop the noise of converting its unit.</summary>
+    private const int KvsDecimals = 6;
+
+    private static readonly Regex SizeName = new(
+        @"^(\w+_)?(DN|Ду|Dy|Size|Размер|Nominal (Diameter|Size|Radius)|Диаметр условный|Условный (диаметр|проход)|Номинальный (диаметр|радиус))##",
+        AnyCase);
+
     private static readonly Regex CapacityName = new(@"^(\w+_)?(Kvs|Cvs?|(Условная )?пропускная способность)\b[^#]*##", AnyCase);
     private static readonly int[] NominalSizes = [6, 8, 10, 15, 20, 25, 32, 40, 50, 65, 80, 100, 125, 150, 200, 250, 300, 350, 400, 450, 500, 600];
 
@@ -42,44 +59,102 @@ internal static class TypeCatalogue
     public static Result<ImportedSeries> Read(List<SheetRow> rows, char? separator, ImportOptions options, Catalog catalog)
     {
         List<string> headers = [.. rows[0].Cells.Select(cell => cell.Text)];
-        var (size, capacity) = (headers.FindIndex(SizeName.IsMatch), headers.FindIndex(CapacityName.IsMatch));
-        var recognizer = new ValveRecognizer(catalog);
-        double Factor(Dictionary<string, double> units, int column) => units.TryGetValue(headers[column].Split(["##"], StringSplitOptions.None).ElementAtOrDefault(2)?.Trim() ?? "", out var factor) ? factor : 0;
-        if (capacity < 0 || Factor(CubicMetresPerHour, capacity) == 0 || (size >= 0 && Factor(Millimetres, size) == 0))
+        if (ColumnsOf(headers) is not { } columns)
         {
-            return new Failure(Text.Plain("The type catalogue needs a column Kvs or Cv, and that column and the size must be in a known unit.", "В каталоге типоразмеров нужен столбец Kvs или Cv; он и диаметр должны быть в известных единицах."));
+            return new Failure(Text.Plain(
+                "The type catalogue needs a column Kvs or Cv, and that column and the size must be in a known unit.",
+                "В каталоге типоразмеров нужен столбец Kvs или Cv; он и диаметр должны быть в известных единицах."));
         }
 
+        var recognizer = new ValveRecognizer(catalog);
         if ((options.Role ?? catalog.Find(options.Series)?.Role ?? recognizer.Recognize(options.Series).Role) is not { } role)
         {
-            return new Failure(Text.Of($"The name '{options.Series}' does not say what its valves do. State their role.", $"По названию «{options.Series}» не определить назначение клапанов. Укажите его."));
+            return new Failure(Text.Of(
+                $"The name '{options.Series}' does not say what its valves do. State their role.",
+                $"По названию «{options.Series}» не определить назначение клапанов. Укажите его."));
         }
 
-        var toMillimetres = size < 0 ? 0 : Factor(Millimetres, size) * (Regex.IsMatch(headers[size], "radius|радиус", AnyCase) ? 2 : 1);
-        var toKv = Regex.IsMatch(headers[capacity], @"^(\w+_)?Cv", AnyCase) ? Kv.FromCv(1).CubicMetresPerHour : Factor(CubicMetresPerHour, capacity);
         var style = new NumberStyle(rows.Skip(1).SelectMany(row => row.Cells.Skip(1)), separator);
-        var (products, problems) = (new List<Product>(), new List<TableProblem>());
+        var products = new List<Product>();
+        var problems = new List<TableProblem>();
         foreach (var row in rows.Skip(1))
         {
-            double? Number(int column) => style.Split(row[column]) is { Succeeded: true, Value: { Unit: "" } split } && double.TryParse(split.Number, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && number is > 0 and < 1e6 ? number : null;
-            var (name, kvs) = (row[0].Text, Number(capacity) * toKv);
-            var dn = size < 0 ? recognizer.Recognize(name).Dn : Nominal(Number(size) * toMillimetres);
-            if (name.Length > 0 && dn is not null && kvs is not null && row.Cells.Count <= headers.Count && !products.Exists(product => product.Designation == name))
+            var name = row[0].Text;
+            if (columns.Kvs.Read(row, style) is not { } kvs)
             {
-                products.Add(new Product(options.Series, name, dn.Value, options.Provenance) { Kvs = Kv.FromCubicMetresPerHour(Math.Round(kvs.Value, 6)) });
-                continue;
+                problems.Add(UnusableFigure(row, columns.Kvs.Index));
             }
-
-            var column = kvs is null ? capacity : dn is null ? Math.Max(size, 0) : 0;
-            problems.Add(new(Severity.Error, new Cell(row.Number, column + 1, row[column].Text), kvs is null || dn is null
-                ? Text.Of($"'{row[column].Text}' is not a usable Kvs or size, so the type '{name}' is left out.", $"«{row[column].Text}» не годится как Kvs или диаметр, поэтому типоразмер «{name}» пропущен.")
-                : Text.Of($"the type '{name}' has no name of its own, or more cells than the header, and is left out.", $"у типоразмера «{name}» нет своего имени или ячеек больше, чем в заголовке; он пропущен.")));
+            else if ((columns.Size is { } size ? Nominal(size.Read(row, style)) : recognizer.Recognize(name).Dn) is not { } dn)
+            {
+                problems.Add(UnusableFigure(row, columns.Size?.Index ?? 0));
+            }
+            else if (name.Length == 0 || row.Cells.Count > headers.Count || products.Exists(product => product.Designation == name))
+            {
+                problems.Add(UnusableRow(row));
+            }
+            else
+            {
+                products.Add(new Product(options.Series, name, dn, options.Provenance) { Kvs = Kv.FromCubicMetresPerHour(Math.Round(kvs, KvsDecimals)) });
+            }
         }
 
-        return products.Count > 0 ? new ImportedSeries(new Series(options.Series, "", role, products), problems)
+        return products.Count > 0
+            ? new ImportedSeries(new Series(options.Series, "", role, products), problems)
             : new Failure(problems.FirstOrDefault()?.Message ?? Text.Plain("The type catalogue lists no types.", "В каталоге нет типоразмеров."));
     }
 
-    /// <summary>Half an inch is DN15; the other inch sizes lie within 6 % of their DN.</summary>
-    private static int? Nominal(double? millimetres) => Math.Abs(millimetres - 12.7 ?? 1) < 0.05 ? 15 : NominalSizes.Cast<int?>().FirstOrDefault(dn => Math.Abs((millimetres / dn) - 1 ?? 1) < 0.06);
+    /// <summary>Null when there is no Kvs, or either column has an unknown unit. Without a column for it, the size is in the type's name.</summary>
+    private static (FigureColumn Kvs, FigureColumn? Size)? ColumnsOf(List<string> headers)
+    {
+        var capacity = headers.FindIndex(CapacityName.IsMatch);
+        if (capacity < 0 || !CubicMetresPerHour.TryGetValue(UnitOf(headers[capacity]), out var toKv))
+        {
+            return null;
+        }
+
+        var isCv = Regex.IsMatch(headers[capacity], @"^(\w+_)?Cv", AnyCase);
+        var kvs = new FigureColumn(capacity, isCv ? Kv.FromCv(1).CubicMetresPerHour : toKv);
+        var size = headers.FindIndex(SizeName.IsMatch);
+        if (size < 0)
+        {
+            return (kvs, null);
+        }
+
+        var isRadius = Regex.IsMatch(headers[size], "radius|радиус", AnyCase);
+        return Millimetres.TryGetValue(UnitOf(headers[size]), out var toMillimetres)
+            ? (kvs, new FigureColumn(size, isRadius ? 2 * toMillimetres : toMillimetres))
+            : null;
+    }
+
+    private static string UnitOf(string header) => header.Split(["##"], StringSplitOptions.None) is [_, _, var unit, ..] ? unit.Trim() : "";
+
+    /// <summary>Half an inch is DN15, and so the one inch size that lies far from its DN.</summary>
+    private static int? Nominal(double? millimetres) => millimetres switch
+    {
+        null => null,
+        { } size when Math.Abs(size - HalfInchMillimetres) < HalfInchTolerance => 15,
+        { } size => Array.Find(NominalSizes, dn => Math.Abs((size / dn) - 1) < InchSizeTolerance) is > 0 and var nominal ? nominal : null,
+    };
+
+    private static TableProblem UnusableFigure(SheetRow row, int column) => Problem(row, column, Text.Of(
+        $"'{row[column].Text}' is not a usable Kvs or size, so the type '{row[0].Text}' is left out.",
+        $"«{row[column].Text}» не годится как Kvs или диаметр, поэтому типоразмер «{row[0].Text}» пропущен."));
+
+    private static TableProblem UnusableRow(SheetRow row) => Problem(row, 0, Text.Of(
+        $"the type '{row[0].Text}' has no name of its own, or more cells than the header, and is left out.",
+        $"у типоразмера «{row[0].Text}» нет своего имени или ячеек больше, чем в заголовке; он пропущен."));
+
+    private static TableProblem Problem(SheetRow row, int column, Text cause) => new(Severity.Error, new Cell(row.Number, column + 1, row[column].Text), cause);
+
+    /// <summary>A column of numbers, with the factor that turns them into m³/h or millimetres.</summary>
+    private sealed record FigureColumn(int Index, double Factor)
+    {
+        /// <summary>Null unless the cell is a plain, positive number.</summary>
+        public double? Read(SheetRow row, NumberStyle style) =>
+            style.Split(row[Index]) is { Succeeded: true, Value: { Unit: "" } split }
+            && double.TryParse(split.Number, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            && number is > 0 and < GreatestFigure
+                ? number * Factor
+                : null;
+    }
 }

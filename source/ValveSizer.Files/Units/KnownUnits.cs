@@ -24,7 +24,9 @@ internal static class KnownUnits
     ];
 
     /// <summary>A mass flow becomes a volume flow only once the density is known.</summary>
-    public static UnitTable<Func<Density, Flow>> Flows { get; } = new UnitTable<Func<Density, Flow>>(Text.Plain("m3/h, l/s, l/h, kg/h, t/h, gpm", "м3/ч, л/с, л/ч, кг/ч, т/ч, gpm"))
+    public static UnitTable<Func<Density, Flow>> Flows { get; } = new UnitTable<Func<Density, Flow>>(Text.Plain(
+        "m3/h, l/s, l/h, kg/h, t/h, gpm",
+        "м3/ч, л/с, л/ч, кг/ч, т/ч, gpm"))
         .Add("m3/h|м3/ч|куб. м/ч", value => _ => Flow.FromCubicMetresPerHour(value))
         .Add("m3/s|м3/с", value => _ => Flow.FromCubicMetresPerSecond(value))
         .Add("l/s|л/с", value => _ => Flow.FromLitresPerSecond(value))
@@ -73,7 +75,9 @@ internal static class KnownUnits
 
     private static UnitTable<PressureLevel> CreateLevels()
     {
-        var table = new UnitTable<PressureLevel>(Text.Plain("barg, bara, kPag, kPaa, MPag, MPaa, psig, psia", "бар изб., бар абс., кПа изб., кПа абс., МПа изб., МПа абс."));
+        var table = new UnitTable<PressureLevel>(Text.Plain(
+            "barg, bara, kPag, kPaa, MPag, MPaa, psig, psia",
+            "бар изб., бар абс., кПа изб., кПа абс., МПа изб., МПа абс."));
         foreach (var (spellings, make) in Pressures)
         {
             table.Add(spellings, value => Gauge(make(value), assumed: true));

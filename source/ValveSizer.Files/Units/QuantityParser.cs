@@ -33,7 +33,9 @@ public static class QuantityParser
     /// <summary>A temperature at or below absolute zero is refused.</summary>
     public static Result<Temperature> ParseTemperature(string text) => KnownUnits.Temperatures.Parse(text) switch
     {
-        { Succeeded: true, Value.Kelvin: <= 0 } => new Failure(Text.Of($"'{text}' is not above absolute zero.", $"Температура «{text}» не выше абсолютного нуля.")),
+        { Succeeded: true, Value.Kelvin: <= 0 } => new Failure(Text.Of(
+            $"'{text}' is not above absolute zero.",
+            $"Температура «{text}» не выше абсолютного нуля.")),
         var temperature => temperature,
     };
 

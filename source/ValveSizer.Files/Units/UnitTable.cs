@@ -36,7 +36,9 @@ internal sealed class UnitTable<T>(Text examples)
 
         return new Failure(unit.Length == 0
             ? Text.Of($"'{text}' has no unit. Add one of: {examples}.", $"У значения «{text}» нет единицы измерения. Добавьте одну из: {examples}.")
-            : Text.Of($"In '{text}', the unit '{unit}' does not fit. Use one of: {examples}.", $"В «{text}» единица «{unit}» не подходит. Допустимы: {examples}."));
+            : Text.Of(
+                $"In '{text}', the unit '{unit}' does not fit. Use one of: {examples}.",
+                $"В «{text}» единица «{unit}» не подходит. Допустимы: {examples}."));
     }
 
     // Milli and mega differ only in case, and by a factor of a billion.

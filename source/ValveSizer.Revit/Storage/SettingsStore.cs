@@ -82,7 +82,9 @@ internal static class SettingsStore
         }
 
         return WorksharingUtils.GetModelUpdatesStatus(document, id) is ModelUpdatesStatus.UpdatedInCentral or ModelUpdatesStatus.DeletedInCentral
-            ? Text.Plain("They have changed in the central model. Reload the latest.", "Они изменены в модели из хранилища. Обновите модель до последней версии.")
+            ? Text.Plain(
+                "They have changed in the central model. Reload the latest.",
+                "Они изменены в модели из хранилища. Обновите модель до последней версии.")
             : null;
     }
 

@@ -47,7 +47,9 @@ internal sealed class Checkout(Document document) : ICentralLockedCallback
             }
             else if (!isOwned)
             {
-                obstacles.Add(new(id, ObstacleKind.NotCheckedOut, Text.Plain("Revit could not check it out: another user holds something that it depends on.", "Revit не смог занять его: связанный с ним элемент занят другим пользователем.")));
+                obstacles.Add(new(id, ObstacleKind.NotCheckedOut, Text.Plain(
+                    "Revit could not check it out: another user holds something that it depends on.",
+                    "Revit не смог занять его: связанный с ним элемент занят другим пользователем.")));
             }
         }
 

@@ -29,8 +29,12 @@ internal static class Obstacles
 
         return WorksharingUtils.GetModelUpdatesStatus(document, instance.Id) switch
         {
-            ModelUpdatesStatus.UpdatedInCentral => new(id, ObstacleKind.ChangedInCentral, Text.Plain("It has changed in the central model: use Reload Latest.", "Он изменён в модели из хранилища: обновите модель до последней версии.")),
-            ModelUpdatesStatus.DeletedInCentral => new(id, ObstacleKind.DeletedInCentral, Text.Plain("It was deleted in the central model: use Reload Latest.", "Он удалён в модели из хранилища: обновите модель до последней версии.")),
+            ModelUpdatesStatus.UpdatedInCentral => new(id, ObstacleKind.ChangedInCentral, Text.Plain(
+                "It has changed in the central model: use Reload Latest.",
+                "Он изменён в модели из хранилища: обновите модель до последней версии.")),
+            ModelUpdatesStatus.DeletedInCentral => new(id, ObstacleKind.DeletedInCentral, Text.Plain(
+                "It was deleted in the central model: use Reload Latest.",
+                "Он удалён в модели из хранилища: обновите модель до последней версии.")),
             _ => null,
         };
     }

@@ -75,7 +75,9 @@ internal record OutputValue(OwnParameter Parameter, string? Words = null, double
         var target = element.get_Parameter(Parameter.SharedGuid);
         if (target is null)
         {
-            return Text.Of($"{Parameter.Name} is not an instance parameter of this valve.", $"{Parameter.Name} не является параметром экземпляра этого клапана.");
+            return Text.Of(
+                $"{Parameter.Name} is not an instance parameter of this valve.",
+                $"{Parameter.Name} не является параметром экземпляра этого клапана.");
         }
 
         if (target.IsReadOnly)

@@ -95,7 +95,9 @@ internal static class TypeSwitch
 
         symbol.Document.Regenerate();
         return figures.Find(figure => figure.Form.Obstacle is not null || !figure.Form.IsIn(figure.Target)).Target?.Definition.Name is { } name
-            ? Text.Of($"The type '{type.FullName}' could not be made: its parameter '{name}' did not take the product's figure.", $"Не удалось создать типоразмер «{type.FullName}»: его параметр «{name}» не принял значение изделия.")
+            ? Text.Of(
+                $"The type '{type.FullName}' could not be made: its parameter '{name}' did not take the product's figure.",
+                $"Не удалось создать типоразмер «{type.FullName}»: его параметр «{name}» не принял значение изделия.")
             : null;
     }
 }

@@ -3,7 +3,9 @@ namespace ValveSizer.Revit.Writing;
 /// <summary>What the commands that show results in Revit's views have in common.</summary>
 internal static class ViewChange
 {
-    public static Failure NothingSized { get; } = new(Text.Plain("The model has no sizing results yet. Size the valves and apply first.", "В модели ещё нет результатов подбора. Сначала выполните подбор и запишите его."));
+    public static Failure NothingSized { get; } = new(Text.Plain(
+        "The model has no sizing results yet. Size the valves and apply first.",
+        "В модели ещё нет результатов подбора. Сначала выполните подбор и запишите его."));
 
     /// <summary>The categories on which the status is an instance parameter.</summary>
     public static List<ElementId> SizedCategories(Document document) =>
