@@ -16,7 +16,8 @@ public static class ErrorLog
             var path = Path.Combine(Directory.CreateDirectory(Folder).FullName, "errors.log");
             lock (Gate)
             {
-                File.AppendAllLines(path, [FormattableString.Invariant($"{DateTime.UtcNow:u} version {typeof(ErrorLog).Assembly.GetName().Version}"), exception.ToString(), ""]);
+                var heading = FormattableString.Invariant($"{DateTime.UtcNow:u} version {typeof(ErrorLog).Assembly.GetName().Version}");
+                File.AppendAllLines(path, [heading, exception.ToString(), ""]);
             }
 
             return Text.Of(

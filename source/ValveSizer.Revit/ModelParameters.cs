@@ -21,7 +21,10 @@ public static class ModelParameters
 
     private static IEnumerable<ModelParameter> Of(Element element, ParameterLevel level) => element.Parameters.Cast<Parameter>()
         .Where(parameter => parameter.StorageType is StorageType.Double or StorageType.Integer or StorageType.String && parameter.Definition is not null)
-        .Select(parameter => new ModelParameter(parameter.Definition.Name, parameter.IsShared ? parameter.GUID : null, TypeOf(parameter), level) { IsReadOnly = parameter.IsReadOnly });
+        .Select(parameter => new ModelParameter(parameter.Definition.Name, parameter.IsShared ? parameter.GUID : null, TypeOf(parameter), level)
+        {
+            IsReadOnly = parameter.IsReadOnly,
+        });
 
     private static ParameterDataType TypeOf(Parameter parameter)
     {

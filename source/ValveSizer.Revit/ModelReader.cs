@@ -21,10 +21,12 @@ public static class ModelReader
     }
 
     /// <summary>Reads every network that reaches into the scope. Faults in the model become the network's findings.</summary>
-    public static ModelSnapshot Read(Document document, SizingScope scope, ProjectSettings settings) => Read(document, scope, settings.BuildCatalog(), settings);
+    public static ModelSnapshot Read(Document document, SizingScope scope, ProjectSettings settings) =>
+        Read(document, scope, settings.BuildCatalog(), settings);
 
     /// <summary>Reads with this catalogue in place of the built-in one, and otherwise the default settings.</summary>
-    public static ModelSnapshot Read(Document document, SizingScope scope, Catalog catalog, ParameterMap map) => Read(document, scope, catalog, ProjectSettings.Default with { Map = map });
+    public static ModelSnapshot Read(Document document, SizingScope scope, Catalog catalog, ParameterMap map) =>
+        Read(document, scope, catalog, ProjectSettings.Default with { Map = map });
 
     private static ModelSnapshot Read(Document document, SizingScope scope, Catalog catalog, ProjectSettings settings)
     {

@@ -58,7 +58,13 @@ public static class ModelSizer
     public static IReadOnlyList<WriteObstacle> Preview(Document document, Proposal proposal)
     {
         var wanted = proposal.ToWrite;
-        return wanted.Count == 0 ? [] : [.. PlanWriter.Preview(document, proposal.Model.Snapshot, proposal.Plan, proposal.Model.Request.Locale).Where(obstacle => wanted.Contains(obstacle.Id))];
+        if (wanted.Count == 0)
+        {
+            return [];
+        }
+
+        var obstacles = PlanWriter.Preview(document, proposal.Model.Snapshot, proposal.Plan, proposal.Model.Request.Locale);
+        return [.. obstacles.Where(obstacle => wanted.Contains(obstacle.Id))];
     }
 
     /// <summary>Whether the model is still as it was prepared. It is read again to find out.</summary>
@@ -75,7 +81,8 @@ public static class ModelSizer
         : new Failure(ModelChanged);
 
     /// <summary>The defaults when the project holds none.</summary>
-    public static Result<ProjectSettings> LoadSettings(Document document) => WhyNotReadable(document) is { } reason ? new Failure(reason) : SettingsStore.Load(document);
+    public static Result<ProjectSettings> LoadSettings(Document document) =>
+        WhyNotReadable(document) is { } reason ? new Failure(reason) : SettingsStore.Load(document);
 
     /// <summary>Stores settings in the project. The value says whether they differ from those that it held.</summary>
     public static Result<bool> SaveSettings(Document document, ProjectSettings settings, Locale? locale = null) =>
@@ -125,7 +132,9 @@ public static class ModelSizer
             Only = wanted,
             Resize = network => model.Size(network.Keeping(kept.Keys), keepInstalled: true),
         });
-        return report with { Valves = [.. report.Valves.Select(valve => kept.TryGetValue(valve.Id, out var check) ? new AppliedValve(valve.Id, ApplyOutcome.Skipped, check.Message) : valve)] };
+        AppliedValve WithReason(AppliedValve valve) =>
+            kept.TryGetValue(valve.Id, out var check) ? new AppliedValve(valve.Id, ApplyOutcome.Skipped, check.Message) : valve;
+        return report with { Valves = [.. report.Valves.Select(WithReason)] };
     }
 
     private static Text? WhyNotReadable(Document? document) =>

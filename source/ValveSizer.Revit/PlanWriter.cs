@@ -9,14 +9,16 @@ public static class PlanWriter
     /// What stands in the way of each valve that the plan would change. It changes nothing and checks nothing out,
     /// so it knows of other users only what Revit last heard from the central model.
     /// </summary>
-    public static IReadOnlyList<WriteObstacle> Preview(Document document, ModelSnapshot snapshot, Plan plan) => Preview(document, snapshot, plan, Locale.English);
+    public static IReadOnlyList<WriteObstacle> Preview(Document document, ModelSnapshot snapshot, Plan plan) =>
+        Preview(document, snapshot, plan, Locale.English);
 
     /// <summary>The same for a run in this language, where a status in another language counts as a change.</summary>
     public static IReadOnlyList<WriteObstacle> Preview(Document document, ModelSnapshot snapshot, Plan plan, Locale locale) =>
         [.. snapshot.Narrow(plan).Valves.SelectMany(valve => Obstacles.Of(document, ValveEdit.For(document, snapshot, valve, locale)))];
 
     /// <summary>Writes every valve in scope, without balancing again round those that must stay.</summary>
-    public static ApplyReport Apply(Document document, ModelSnapshot snapshot, Plan plan, Locale locale) => Apply(document, snapshot, plan, new ApplyOptions { Locale = locale });
+    public static ApplyReport Apply(Document document, ModelSnapshot snapshot, Plan plan, Locale locale) =>
+        Apply(document, snapshot, plan, new ApplyOptions { Locale = locale });
 
     /// <summary>
     /// Switches the types and writes the parameters of the valves in scope, as one undo step. No transaction may be
@@ -54,7 +56,9 @@ public static class PlanWriter
             IsTrial = options.Trial,
             RevitVersion = version,
             IsWorkshared = isWorkshared,
-            Findings = !report.ChangedModel && checkout.Borrowed.Count > 0 ? [.. report.Findings, WriteFindings.StillBorrowed(checkout.Borrowed)] : report.Findings,
+            Findings = !report.ChangedModel && checkout.Borrowed.Count > 0
+                ? [.. report.Findings, WriteFindings.StillBorrowed(checkout.Borrowed)]
+                : report.Findings,
         };
     }
 }

@@ -33,7 +33,8 @@ public sealed class SizingOutcome
     public ApplyReport Report { get; }
 
     /// <summary>The counts, in one line.</summary>
-    public string Summary => Error ?? (Checks.Count == 0 ? Text.Plain("There are no valves to size.", "Клапанов для подбора нет.") : Text.Join(" · ", Counts())).ToString(_locale);
+    public string Summary =>
+        Error ?? (Checks.Count == 0 ? Text.Plain("There are no valves to size.", "Клапанов для подбора нет.") : Text.Join(" · ", Counts())).ToString(_locale);
 
     /// <summary>A line for each error and warning, and then for each valve that was not up to date.</summary>
     public IReadOnlyList<string> Details =>

@@ -39,7 +39,10 @@ public static class StatusColours
 
         return ViewChange.Commit(document, locale.Pick("Colour valves by status", "Раскраска клапанов по состоянию"), () =>
         {
-            var solid = new FilteredElementCollector(document).OfClass(typeof(FillPatternElement)).Cast<FillPatternElement>().FirstOrDefault(pattern => pattern.GetFillPattern().IsSolidFill);
+            var solid = new FilteredElementCollector(document)
+                .OfClass(typeof(FillPatternElement))
+                .Cast<FillPatternElement>()
+                .FirstOrDefault(pattern => pattern.GetFillPattern().IsSolidFill);
             foreach (var (status, red, green, blue) in Colours)
             {
                 var filter = Find(document, status) ?? ParameterFilterElement.Create(document, NameOf(status, locale), categories, RuleFor(document, status));
@@ -69,7 +72,12 @@ public static class StatusColours
             return false;
         }
 
-        return Obstacle(document, view) is { } obstacle ? new Failure(obstacle) : ViewChange.Commit(document, locale.Pick("Clear valve colours", "Сброс раскраски клапанов"), () =>
+        if (Obstacle(document, view) is { } obstacle)
+        {
+            return new Failure(obstacle);
+        }
+
+        return ViewChange.Commit(document, locale.Pick("Clear valve colours", "Сброс раскраски клапанов"), () =>
         {
             Applied(document, view).ForEach(filter => view.RemoveFilter(filter.Id));
             return true;
@@ -85,7 +93,8 @@ public static class StatusColours
                 "Этот вид не поддерживает раскраску. Откройте план, разрез или 3D-вид.");
         }
 
-        return document.GetElement(view.ViewTemplateId) is View template && !template.GetNonControlledTemplateParameterIds().Contains(new ElementId(BuiltInParameter.VIS_GRAPHICS_FILTERS))
+        return document.GetElement(view.ViewTemplateId) is View template
+            && !template.GetNonControlledTemplateParameterIds().Contains(new ElementId(BuiltInParameter.VIS_GRAPHICS_FILTERS))
             ? Text.Of(
                 $"The view template '{template.Name}' controls this view's filters. Use a view without it, or leave filters out of the template.",
                 $"Фильтрами этого вида управляет шаблон «{template.Name}». Откройте вид без шаблона или исключите фильтры из шаблона.")
@@ -97,15 +106,24 @@ public static class StatusColours
     private static bool IsFor(Element filter, ValveStatus status) => Languages.Any(locale => filter.Name == NameOf(status, locale));
 
     private static ParameterFilterElement? Find(Document document, ValveStatus status) =>
-        new FilteredElementCollector(document).OfClass(typeof(ParameterFilterElement)).Cast<ParameterFilterElement>().FirstOrDefault(filter => IsFor(filter, status));
+        new FilteredElementCollector(document)
+            .OfClass(typeof(ParameterFilterElement))
+            .Cast<ParameterFilterElement>()
+            .FirstOrDefault(filter => IsFor(filter, status));
 
     private static List<ParameterFilterElement> Applied(Document document, View view) =>
-        [.. view.GetFilters().Select(id => document.GetElement(id)).OfType<ParameterFilterElement>().Where(filter => Colours.Any(colour => IsFor(filter, colour.Status)))];
+        [
+            .. view.GetFilters()
+                .Select(id => document.GetElement(id))
+                .OfType<ParameterFilterElement>()
+                .Where(filter => Colours.Any(colour => IsFor(filter, colour.Status))),
+        ];
 
     // Colleagues write the status in their own language.
     private static LogicalOrFilter RuleFor(Document document, ValveStatus status)
     {
         var parameter = SharedParameterElement.Lookup(document, OwnParameter.Status.SharedGuid).Id;
-        return new([.. Languages.Select(locale => new ElementParameterFilter(ParameterFilterRuleFactory.CreateBeginsWithRule(parameter, status.Label().ToString(locale))))]);
+        return new([.. Languages.Select(locale =>
+            new ElementParameterFilter(ParameterFilterRuleFactory.CreateBeginsWithRule(parameter, status.Label().ToString(locale))))]);
     }
 }

@@ -18,17 +18,23 @@ public static class TrialReport
         var engines = new HashSet<string>(report.Plan?.Findings.Select(finding => finding.Code) ?? []);
         IEnumerable<Text> lines =
         [
-            report.IsTrial ? Text.Plain("Valve Sizer trial run: all of it was rolled back", "Пробная запись Valve Sizer: все изменения отменены") : Text.Plain("Valve Sizer run", "Запись Valve Sizer"),
-            Text.Symbols($"Valve Sizer {typeof(TrialReport).Assembly.GetName().Version?.ToString()}; {report.RevitVersion ?? "Revit ?"}; {RuntimeInformation.FrameworkDescription}; {RuntimeInformation.OSDescription}"),
-            report.IsWorkshared ? Text.Plain("Workshared model", "Модель с совместным доступом") : Text.Plain("Single-user model", "Модель без совместного доступа"),
+            report.IsTrial
+                ? Text.Plain("Valve Sizer trial run: all of it was rolled back", "Пробная запись Valve Sizer: все изменения отменены")
+                : Text.Plain("Valve Sizer run", "Запись Valve Sizer"),
+            Versions(report),
+            report.IsWorkshared
+                ? Text.Plain("Workshared model", "Модель с совместным доступом")
+                : Text.Plain("Single-user model", "Модель без совместного доступа"),
             Text.Verbatim(""),
             Text.Of($"Valves: {report.Valves.Count}", $"Клапанов: {report.Valves.Count}"),
-            .. report.Valves.GroupBy(valve => valve.Outcome).OrderBy(group => group.Key).Select(group => Text.Symbols($"  {Keywords.Of(group.Key)}: {group.Count()}")),
+            .. report.Valves.GroupBy(valve => valve.Outcome)
+                .OrderBy(group => group.Key)
+                .Select(group => Text.Symbols($"  {Keywords.Of(group.Key)}: {group.Count()}")),
             Text.Verbatim(""),
             .. report.Valves.Select(valve => Row(valve, planned.TryGetValue(valve.Id, out var plan) ? plan : null)),
             Text.Verbatim(""),
             Text.Of($"Findings: {report.Findings.Count}", $"Замечаний: {report.Findings.Count}"),
-            .. report.Findings.Select(finding => Text.Symbols($"{Keywords.Of(finding.Severity)} {finding.Code} [{string.Join(", ", finding.Elements)}] {(engines.Contains(finding.Code) ? Text.Verbatim("") : finding.Cause)}")),
+            .. report.Findings.Select(finding => Row(finding, withCause: !engines.Contains(finding.Code))),
         ];
         return string.Concat(lines.Select(line => line.ToString(locale).TrimEnd() + Environment.NewLine));
     }
@@ -48,6 +54,19 @@ public static class TrialReport
                 $"The report could not be saved as '{path}'. {exception.Message}",
                 $"Не удалось сохранить отчёт в «{path}». {exception.Message}"));
         }
+    }
+
+    private static Text Versions(ApplyReport report)
+    {
+        var own = typeof(TrialReport).Assembly.GetName().Version?.ToString();
+        var revit = report.RevitVersion ?? "Revit ?";
+        return Text.Symbols($"Valve Sizer {own}; {revit}; {RuntimeInformation.FrameworkDescription}; {RuntimeInformation.OSDescription}");
+    }
+
+    private static Text Row(Finding finding, bool withCause)
+    {
+        var cause = withCause ? finding.Cause : Text.Verbatim("");
+        return Text.Symbols($"{Keywords.Of(finding.Severity)} {finding.Code} [{string.Join(", ", finding.Elements)}] {cause}");
     }
 
     private static Text Row(AppliedValve valve, ValvePlan? plan) =>

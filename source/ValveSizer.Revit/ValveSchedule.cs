@@ -55,7 +55,8 @@ public static class ValveSchedule
         schedule.Name = name;
         var definition = schedule.Definition;
         var available = definition.GetSchedulableFields().ToList();
-        ScheduleField? Add(ElementId? parameter) => parameter is not null && available.Find(field => field.ParameterId == parameter) is { } found ? definition.AddField(found) : null;
+        ScheduleField? Add(ElementId? parameter) =>
+            parameter is not null && available.Find(field => field.ParameterId == parameter) is { } found ? definition.AddField(found) : null;
 
         if (Add(new ElementId(BuiltInParameter.ALL_MODEL_MARK)) is { } mark)
         {

@@ -58,7 +58,8 @@ internal static class ActuatorFields
                 $"'{name}' is not among the series' valid {List}.",
                 $"привода «{name}» нет среди верно заданных в списке {List} этой серии."));
 
-        PressureDifference? Drop(int index) => index < cells.Count && !cells[index].IsNull ? PressureDifference.FromKilopascals(cells[index].AsNumber(1, ProductFields.MaxKilopascals)) : null;
+        PressureDifference? Drop(int index) =>
+            index < cells.Count && !cells[index].IsNull ? PressureDifference.FromKilopascals(cells[index].AsNumber(1, ProductFields.MaxKilopascals)) : null;
     }
 
     public static IEnumerable<object?[]> Rows(IEnumerable<ActuatorFit> fits) => fits.Select(fit => fit.DivertingCloseOff is { } diverting

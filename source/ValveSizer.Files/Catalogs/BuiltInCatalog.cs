@@ -29,7 +29,8 @@ public static class BuiltInCatalog
     private static IEnumerable<T> ReadEach<T>(Func<TextReader, Result<T>> read)
     {
         var assembly = typeof(BuiltInCatalog).Assembly;
-        foreach (var name in assembly.GetManifestResourceNames().Where(name => name.StartsWith("BuiltIn/", StringComparison.Ordinal)).OrderBy(name => name, StringComparer.Ordinal))
+        var names = assembly.GetManifestResourceNames().Where(name => name.StartsWith("BuiltIn/", StringComparison.Ordinal));
+        foreach (var name in names.OrderBy(name => name, StringComparer.Ordinal))
         {
             using var reader = new StreamReader(assembly.GetManifestResourceStream(name)!);
             yield return read(reader).OrThrow();

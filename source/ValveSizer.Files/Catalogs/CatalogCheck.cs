@@ -13,5 +13,6 @@ public sealed record CatalogCheck(int SeriesCount, int ProductCount, IReadOnlyLi
     public static CatalogCheck Sum(IReadOnlyList<CatalogCheck> checks) =>
         new(checks.Sum(check => check.SeriesCount), checks.Sum(check => check.ProductCount), [.. checks.SelectMany(check => check.Findings)]);
 
-    internal static CatalogCheck Of(Catalog catalog, IReadOnlyList<Finding> findings) => new(catalog.Series.Count, catalog.Series.Sum(series => series.Products.Count), findings);
+    internal static CatalogCheck Of(Catalog catalog, IReadOnlyList<Finding> findings) =>
+        new(catalog.Series.Count, catalog.Series.Sum(series => series.Products.Count), findings);
 }

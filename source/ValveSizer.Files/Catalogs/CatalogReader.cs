@@ -39,7 +39,8 @@ internal static class CatalogReader
         return result.Succeeded ? CatalogCheck.Of(result.Value, findings) : new Failure(result.Error);
     }
 
-    private static Result<Catalog> Parse(TextReader text, List<Finding> findings) => JsonInput.Parse<Catalog>(text, input => Parse(input.Value().AsFields(), findings));
+    private static Result<Catalog> Parse(TextReader text, List<Finding> findings) =>
+        JsonInput.Parse<Catalog>(text, input => Parse(input.Value().AsFields(), findings));
 
     private static Catalog Parse(JsonFields root, List<Finding> findings)
     {
@@ -49,7 +50,9 @@ internal static class CatalogReader
         CatalogValues.Filled(root, root[DeviceFields.List] is null || root["series"]?.AsList().Count > 0 ? "series" : DeviceFields.List);
         return new Catalog(root["series"] is { } list ? problems.Each(CatalogFindings.Field, list, series => SeriesReader.Read(series, names, problems)) : [])
         {
-            Devices = root[DeviceFields.List] is { } devices ? problems.Each(CatalogFindings.Field, devices, series => DeviceFields.Read(series, names, problems)) : [],
+            Devices = root[DeviceFields.List] is { } devices
+                ? problems.Each(CatalogFindings.Field, devices, series => DeviceFields.Read(series, names, problems))
+                : [],
         };
     }
 }

@@ -31,11 +31,20 @@ internal static class CatalogWriter
 
     private static void WriteSeries(TextWriter writer, Series series)
     {
-        var shared = series.Products.Take(1).SelectMany(Inheritable).Where(member => series.Products.All(product => Inheritable(product).Contains(member))).ToList();
+        var shared = series.Products.Take(1)
+            .SelectMany(Inheritable)
+            .Where(member => series.Products.All(product => Inheritable(product).Contains(member)))
+            .ToList();
         var springs = series.Products.Select(product => product.Springs).FirstOrDefault() ?? [];
-        var actuators = series.Products.SelectMany(product => product.Actuators).Select(fit => fit.Actuator).GroupBy(actuator => actuator.Name).Select(same => same.First()).ToList();
+        var actuators = series.Products.SelectMany(product => product.Actuators)
+            .Select(fit => fit.Actuator)
+            .GroupBy(actuator => actuator.Name)
+            .Select(same => same.First())
+            .ToList();
         var fits = series.Products.GroupBy(product => product.Dn).ToDictionary(size => size.Key, size => size.First().Actuators);
-        var closeOff = fits.Where(size => size.Value.Count > 0).Select(size => (size.Key.ToString(CultureInfo.InvariantCulture), (object?)ActuatorFields.Rows(size.Value))).ToList();
+        var closeOff = fits.Where(size => size.Value.Count > 0)
+            .Select(size => (size.Key.ToString(CultureInfo.InvariantCulture), (object?)ActuatorFields.Rows(size.Value)))
+            .ToList();
         (string Key, object? Value)[] head =
         [
             ("name", series.Name),
@@ -89,5 +98,6 @@ internal static class CatalogWriter
         writer.Write("\n      ]\n    }");
     }
 
-    private static IEnumerable<(string Key, object? Value)> Inheritable(Product product) => ProductFields.Inherited.Write(product).All.Concat(CurveFields.Properties(product));
+    private static IEnumerable<(string Key, object? Value)> Inheritable(Product product) =>
+        ProductFields.Inherited.Write(product).All.Concat(CurveFields.Properties(product));
 }

@@ -23,7 +23,9 @@ internal static class CurveFields
     public static SettingCurve? Read(JsonFields fields, Product product, ValveRole? role)
     {
         var step = fields[Step]?.AsNumber(0.001, 100);
-        var provenance = new Provenance(fields[CurveGrade]?.AsKeyword<Grade>() ?? product.Provenance.Grade, fields[CurveSource]?.AsText() ?? product.Provenance.Source)
+        var provenance = new Provenance(
+            fields[CurveGrade]?.AsKeyword<Grade>() ?? product.Provenance.Grade,
+            fields[CurveSource]?.AsText() ?? product.Provenance.Source)
         {
             Translation = Translations.Read(fields, Translations.CurveSource) ?? product.Provenance.Translation,
         };

@@ -30,7 +30,9 @@ internal static class DeviceFields
             var sizes = problems.Each(CatalogFindings.Value, fields.Required("products"), size => ReadSize(size, name, provenance, designations, problems));
             return new DeviceSeries(name, fields["maker"]?.AsText() ?? "", kind, provenance, sizes)
             {
-                Aliases = fields["aliases"] is { } aliases ? problems.Each(CatalogFindings.Duplicate, aliases, alias => CatalogValues.Unique(alias, names)) : [],
+                Aliases = fields["aliases"] is { } aliases
+                    ? problems.Each(CatalogFindings.Duplicate, aliases, alias => CatalogValues.Unique(alias, names))
+                    : [],
             };
         });
     }

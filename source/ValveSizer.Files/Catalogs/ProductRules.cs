@@ -48,11 +48,14 @@ internal static class ProductRules
     /// <summary>Whether nothing but their names and notes tells two products apart.</summary>
     public static bool HaveSameFigures(Product one, Product other) =>
         one.Dn == other.Dn && one.Kvs == other.Kvs && one.Pn == other.Pn && Figures(one) == Figures(other)
-        && (one.Curve?.Points ?? []).SequenceEqual(other.Curve?.Points ?? []) && one.Springs.SequenceEqual(other.Springs) && one.Actuators.SequenceEqual(other.Actuators);
+        && (one.Curve?.Points ?? []).SequenceEqual(other.Curve?.Points ?? [])
+        && one.Springs.SequenceEqual(other.Springs)
+        && one.Actuators.SequenceEqual(other.Actuators);
 
     private static Text AboveRating => Text.Plain("the drop is above the valve's PN.", "перепад больше условного давления PN.");
 
-    private static Product Figures(Product product) => product with { Designation = "", DesignationPattern = null, Note = null, NoteTranslation = null, Curve = null, Springs = [], Actuators = [] };
+    private static Product Figures(Product product) =>
+        product with { Designation = "", DesignationPattern = null, Note = null, NoteTranslation = null, Curve = null, Springs = [], Actuators = [] };
 
     private static void CheckRise(IReadOnlyList<Setting> points, JsonValue table, CatalogProblems problems)
     {

@@ -27,5 +27,9 @@ internal static class SpringFields
     }
 
     public static JsonMembers Write(Spring spring) =>
-        new JsonMembers().Add("code", spring.Code).Add("min_kpa", spring.Min.Kilopascals).Add("max_kpa", spring.Max.Kilopascals).AddRange(CatalogValues.Members(spring.Provenance));
+        new JsonMembers()
+            .Add("code", spring.Code)
+            .Add("min_kpa", spring.Min.Kilopascals)
+            .Add("max_kpa", spring.Max.Kilopascals)
+            .AddRange(CatalogValues.Members(spring.Provenance));
 }

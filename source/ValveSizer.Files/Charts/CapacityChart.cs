@@ -21,11 +21,23 @@ internal sealed class CapacityChart
     {
         (_valve, _flow, _drop, _locale) = (valve, flow, drop, locale);
         _density = valve.Duty?.Fluid.Density.KilogramsPerCubicMetre ?? 1000;
-        _others = [.. (catalog.Find(valve.Series)?.Products ?? []).Select(product => product.Kvs).OfType<Kv>().Where(kvs => kvs != valve.Kvs && kvs.CubicMetresPerHour > 0).Distinct().OrderBy(kvs => kvs)];
-        var (limit, greatest) = (Limit ?? drop, Math.Max(drop, valve.PartLoad?.GreatestDrop.Kilopascals ?? 0));
+        var ofSeries = (catalog.Find(valve.Series)?.Products ?? []).Select(product => product.Kvs).OfType<Kv>();
+        _others = [.. ofSeries.Where(kvs => kvs != valve.Kvs && kvs.CubicMetresPerHour > 0).Distinct().OrderBy(kvs => kvs)];
+        var limit = Limit ?? drop;
+        var greatest = Math.Max(drop, valve.PartLoad?.GreatestDrop.Kilopascals ?? 0);
         var open = valve.Kvs is { CubicMetresPerHour: > 0 } own ? FlowAt(own, drop) : flow;
-        _x = Axis.Logarithmic(Axis.Titled(locale.Pick("Pressure drop", "Перепад давления"), Units.Pressure, locale), Units.Pressure.FromBase(Math.Min(drop / 8, limit / 2)), Units.Pressure.FromBase(Math.Max(drop * 8, Math.Max(limit, greatest) * 1.6)), locale);
-        _y = Axis.Logarithmic(Axis.Titled(locale.Pick("Flow", "Расход"), Units.Flow, locale), Units.Flow.FromBase(Math.Min(flow / 5, open / 2)), Units.Flow.FromBase(Math.Max(flow * 5, open * 2.5)), locale);
+
+        // The axes leave room round the duty, and take in the cavitation limit, the drop at part load and the open valve.
+        _x = Axis.Logarithmic(
+            Axis.Titled(locale.Pick("Pressure drop", "Перепад давления"), Units.Pressure, locale),
+            Units.Pressure.FromBase(Math.Min(drop / 8, limit / 2)),
+            Units.Pressure.FromBase(Math.Max(drop * 8, Math.Max(limit, greatest) * 1.6)),
+            locale);
+        _y = Axis.Logarithmic(
+            Axis.Titled(locale.Pick("Flow", "Расход"), Units.Flow, locale),
+            Units.Flow.FromBase(Math.Min(flow / 5, open / 2)),
+            Units.Flow.FromBase(Math.Max(flow * 5, open * 2.5)),
+            locale);
     }
 
     private DisplayUnits Units => _locale.Units;
@@ -37,7 +49,9 @@ internal sealed class CapacityChart
     /// <summary>Null also for a mixture with steam, which does not follow the lines.</summary>
     public static Chart? Of(ValvePlan valve, Catalog catalog, Locale locale)
     {
-        if (valve is not { Flow.CubicMetresPerHour: > 1e-9 and < 1e9 and var flow, Drop.Kilopascals: > 1e-9 and < 1e9 and var drop } || (valve.KvSet ?? valve.Kvs) is not { CubicMetresPerHour: > 0 } || valve.Duty?.Quality is not null)
+        if (valve is not { Flow.CubicMetresPerHour: > 1e-9 and < 1e9 and var flow, Drop.Kilopascals: > 1e-9 and < 1e9 and var drop }
+            || (valve.KvSet ?? valve.Kvs) is not { CubicMetresPerHour: > 0 }
+            || valve.Duty?.Quality is not null)
         {
             return null;
         }
@@ -58,14 +72,19 @@ internal sealed class CapacityChart
             Text.Of($"Lines are for {density}.", $"Линии построены для {density}."),
             _others.Length > 0 ? Text.Of($"The thin ones are the other Kvs of {_valve.Series}.", $"Тонкие — другие Kvs серии {_valve.Series}.") : null,
             _valve.Cavitation == CavitationVerdict.NotChecked ? Text.Plain("Cavitation is not checked.", "Кавитация не проверена.") : null,
-            _valve.Cavitation == CavitationVerdict.Flashes ? Text.Plain("The water flashes, so the lines overstate the flow.", "Вода вскипает, поэтому линии завышают расход.") : null,
+            _valve.Cavitation == CavitationVerdict.Flashes
+                ? Text.Plain("The water flashes, so the lines overstate the flow.", "Вода вскипает, поэтому линии завышают расход.")
+                : null,
         ];
         return Text.Join(" ", sentences.OfType<Text>()).ToString(_locale);
     }
 
     private IEnumerable<LegendEntry> Legend()
     {
-        yield return new(Text.Of($"Duty: {_valve.Flow}, {_valve.Drop}", $"Рабочая точка: {_valve.Flow}; {_valve.Drop}").ToString(_locale), ChartInk.Accent, IsMarker: true);
+        yield return new(
+            Text.Of($"Duty: {_valve.Flow}, {_valve.Drop}", $"Рабочая точка: {_valve.Flow}; {_valve.Drop}").ToString(_locale),
+            ChartInk.Accent,
+            IsMarker: true);
         if (_valve.Kvs is { } kvs)
         {
             yield return new(Text.Symbols($"Kvs {kvs}").ToString(_locale), ChartInk.Primary);
@@ -78,7 +97,10 @@ internal sealed class CapacityChart
 
         if (Limit is not null)
         {
-            yield return new(Text.Of($"Cavitation from {_valve.CavitationLimit}", $"Кавитация от {_valve.CavitationLimit}").ToString(_locale), ChartInk.Danger, Dashed: true);
+            yield return new(
+                Text.Of($"Cavitation from {_valve.CavitationLimit}", $"Кавитация от {_valve.CavitationLimit}").ToString(_locale),
+                ChartInk.Danger,
+                Dashed: true);
         }
     }
 

@@ -20,5 +20,6 @@ public sealed class Chart
     public string Caption { get; }
 
     /// <summary>The shapes for an area of this size in pixels, in the order of drawing. A size below the least counts as the least.</summary>
-    public IReadOnlyList<ChartShape> Draw(double width, double height) => _draw(width > LeastWidth ? width : LeastWidth, height > LeastHeight ? height : LeastHeight);
+    public IReadOnlyList<ChartShape> Draw(double width, double height) =>
+        _draw(width > LeastWidth ? width : LeastWidth, height > LeastHeight ? height : LeastHeight);
 }

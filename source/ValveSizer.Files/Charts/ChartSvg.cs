@@ -11,7 +11,8 @@ public static class ChartSvg
     {
         (width, height) = (Math.Max(width, Chart.LeastWidth), Math.Max(height, Chart.LeastHeight));
         var shapes = string.Concat(chart.Draw(width, height).Select(Element));
-        return $"<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {N(width)} {N(height)}\" role=\"img\" fill=\"none\" font-family=\"Segoe UI,Arial,sans-serif\" font-size=\"{N(ChartLabel.FontSize)}\">"
+        return $"<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {N(width)} {N(height)}\" role=\"img\""
+            + $" fill=\"none\" font-family=\"Segoe UI,Arial,sans-serif\" font-size=\"{N(ChartLabel.FontSize)}\">"
             + $"<title>{Markup.Escape(chart.Title)}</title>{shapes}</svg>";
     }
 
@@ -23,7 +24,8 @@ public static class ChartSvg
         ChartBox box => $"<rect x=\"{N(box.Left)}\" y=\"{N(box.Top)}\" width=\"{N(box.Width)}\" height=\"{N(box.Height)}\" fill=\"{Colour(box.Ink)}\"/>",
         ChartLabel label => $"<text x=\"{N(label.At.X)}\" y=\"{N(label.At.Y + (0.35 * ChartLabel.FontSize))}\" fill=\"{Colour(label.Ink)}\""
             + label.Anchor switch { LabelAnchor.Middle => " text-anchor=\"middle\"", LabelAnchor.End => " text-anchor=\"end\"", _ => "" }
-            + (label.Rotation == 0 ? "" : $" transform=\"rotate({N(label.Rotation)} {N(label.At.X)} {N(label.At.Y)})\"") + $">{Markup.Escape(label.Text)}</text>",
+            + (label.Rotation == 0 ? "" : $" transform=\"rotate({N(label.Rotation)} {N(label.At.X)} {N(label.At.Y)})\"")
+            + $">{Markup.Escape(label.Text)}</text>",
         _ => throw new ArgumentOutOfRangeException(nameof(shape)),
     };
 

@@ -21,11 +21,18 @@ internal static class FlowsChart
         (string Id, double Share)[] sorted = [.. terminals.OrderBy(one => one.Share)];
         var (least, most, band) = (sorted[0], sorted[^1], tolerance * 100);
         var outside = terminals.Count(one => IsOutside(one.Share, tolerance));
-        var y = Axis.Linear(locale.Pick("% of design flow", "% расчётного расхода"), Math.Min(least.Share * 100, 100 - (band * 1.5)), Math.Max(most.Share * 100, 100 + (band * 1.5)), locale);
+        var y = Axis.Linear(
+            locale.Pick("% of design flow", "% расчётного расхода"),
+            Math.Min(least.Share * 100, 100 - (band * 1.5)),
+            Math.Max(most.Share * 100, 100 + (band * 1.5)),
+            locale);
         LegendEntry[] legend =
         [
             new(Text.Of($"Tolerance ±{band} %", $"Допуск ±{band} %").ToString(locale), ChartInk.Band),
-            new(Text.Of($"Within: {terminals.Length - outside}", $"В допуске: {terminals.Length - outside}").ToString(locale), ChartInk.Primary, IsMarker: true),
+            new(
+                Text.Of($"Within: {terminals.Length - outside}", $"В допуске: {terminals.Length - outside}").ToString(locale),
+                ChartInk.Primary,
+                IsMarker: true),
             new(Text.Of($"Outside: {outside}", $"Вне допуска: {outside}").ToString(locale), ChartInk.Danger, IsMarker: true),
         ];
         var caption = Text.Of(
@@ -44,7 +51,11 @@ internal static class FlowsChart
             plot.Line([(x.Min, 100), (x.Max, 100)], ChartInk.Muted);
             foreach (var index in Drawn(shown, y, tolerance))
             {
-                plot.Marker(index + 1, shown[index].Share * 100, IsOutside(shown[index].Share, tolerance) ? ChartInk.Danger : ChartInk.Primary, named ? 4 : 2.2);
+                plot.Marker(
+                    index + 1,
+                    shown[index].Share * 100,
+                    IsOutside(shown[index].Share, tolerance) ? ChartInk.Danger : ChartInk.Primary,
+                    named ? 4 : 2.2);
             }
 
             return plot.Shapes;
@@ -52,8 +63,20 @@ internal static class FlowsChart
     }
 
     /// <summary>Simulated over design flow, for the terminals that have both.</summary>
-    public static (string Id, double Share)[] Shares(Plan plan) =>
-        [.. plan.Elements.Where(one => one is { Kind: ElementKind.Terminal, Flow.CubicMetresPerHour: > -1e12 and < 1e12, DesignFlow.CubicMetresPerHour: > 1e-12 }).Select(one => (one.Id, one.Flow!.Value / one.DesignFlow!.Value))];
+    public static (string Id, double Share)[] Shares(Plan plan)
+    {
+        var shares = new List<(string Id, double Share)>();
+        foreach (var terminal in plan.Elements.Where(element => element.Kind == ElementKind.Terminal))
+        {
+            // The bounds keep the share finite, so that an axis can hold it.
+            if (terminal is { Flow: { CubicMetresPerHour: > -1e12 and < 1e12 } flow, DesignFlow: { CubicMetresPerHour: > 1e-12 } design })
+            {
+                shares.Add((terminal.Id, flow / design));
+            }
+        }
+
+        return [.. shares];
+    }
 
     public static bool IsOutside(double share, double tolerance) => Math.Abs(share - 1) > tolerance;
 
@@ -70,7 +93,10 @@ internal static class FlowsChart
         for (var i = 0; i < shown.Length; i++)
         {
             var distance = ((double)(i - last) / shown.Length) + Math.Abs(y.Share(shown[i].Share * 100) - y.Share(shown[last].Share * 100));
-            if (i == 0 || i == shown.Length - 1 || distance >= 1.0 / MostMarkers || IsOutside(shown[i].Share, tolerance) != IsOutside(shown[last].Share, tolerance))
+            if (i == 0
+                || i == shown.Length - 1
+                || distance >= 1.0 / MostMarkers
+                || IsOutside(shown[i].Share, tolerance) != IsOutside(shown[last].Share, tolerance))
             {
                 last = i;
                 yield return i;

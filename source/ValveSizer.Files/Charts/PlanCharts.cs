@@ -16,5 +16,6 @@ public static class PlanCharts
     public static Chart? PressureAlong(LoopSummary loop, Locale locale) => PressureChart.Of(loop, locale);
 
     /// <summary>Simulated against design flow. Null when no terminal has both. Pass the <see cref="SizingSettings.FlowTolerance"/> that the plan was made with, unless it is the default.</summary>
-    public static Chart? Flows(Plan plan, Locale locale, double? tolerance = null) => FlowsChart.Of(plan, tolerance ?? SizingSettings.Default.FlowTolerance, locale);
+    public static Chart? Flows(Plan plan, Locale locale, double? tolerance = null) =>
+        FlowsChart.Of(plan, tolerance ?? SizingSettings.Default.FlowTolerance, locale);
 }

@@ -81,7 +81,9 @@ internal sealed class Plot
         foreach (var (value, label) in _x.Ticks)
         {
             var (x, half) = (At(value, _y.Min).X, _slanted ? 7 : (WidthOf(label) / 2) + 2);
-            Shapes.Add(verticalGrid ? new ChartLine([new(x, Top), new(x, Bottom)], ChartInk.Grid) : new ChartLine([new(x, Bottom), new(x, Bottom + 3)], ChartInk.Muted));
+            Shapes.Add(verticalGrid
+                ? new ChartLine([new(x, Top), new(x, Bottom)], ChartInk.Grid)
+                : new ChartLine([new(x, Bottom), new(x, Bottom + 3)], ChartInk.Muted));
             if (label.Length > 0 && x - half >= free)
             {
                 Shapes.Add(new ChartLabel(new(x, Bottom + 11), label, ChartInk.Muted, _slanted ? LabelAnchor.End : LabelAnchor.Middle, _slanted ? -45 : 0));

@@ -20,17 +20,31 @@ internal static class PressureChart
         bars.ForEach(bar => levels.Add(levels[^1] - bar.Loss));
         var available = loop.HeadAvailable is { } head ? unit.FromBase(head.Kilopascals) : (double?)null;
         var x = new Axis("", 0, bars.Count, false, [.. bars.Select((bar, index) => (index + 0.5, bar.Name)).Where(tick => tick.Name.Length > 0)]);
-        var y = Axis.Linear(Axis.Titled(locale.Pick("Head left", "Остаток напора"), unit, locale), Math.Min(0, Math.Round(levels.Min(), 6)), Math.Max(levels.Max() * 1.08, available ?? 0), locale);
-        List<LegendEntry> legend = [new(locale.Pick("Valves", "Клапаны"), ChartInk.Primary, true), new(locale.Pick("Terminal", "Потребитель"), ChartInk.Accent, true), new(locale.Pick("Pipework and other", "Трубопроводы и прочее"), ChartInk.Muted, true)];
+        var y = Axis.Linear(
+            Axis.Titled(locale.Pick("Head left", "Остаток напора"), unit, locale),
+            Math.Min(0, Math.Round(levels.Min(), 6)),
+            Math.Max(levels.Max() * 1.08, available ?? 0),
+            locale);
+        List<LegendEntry> legend =
+        [
+            new(locale.Pick("Valves", "Клапаны"), ChartInk.Primary, true),
+            new(locale.Pick("Terminal", "Потребитель"), ChartInk.Accent, true),
+            new(locale.Pick("Pipework and other", "Трубопроводы и прочее"), ChartInk.Muted, true),
+        ];
         if (available is not null)
         {
-            legend.Add(new(Text.Of($"Available: {loop.HeadAvailable}", $"Располагаемый: {loop.HeadAvailable}").ToString(locale), ChartInk.Danger, Dashed: true));
+            legend.Add(new(
+                Text.Of($"Available: {loop.HeadAvailable}", $"Располагаемый: {loop.HeadAvailable}").ToString(locale),
+                ChartInk.Danger,
+                Dashed: true));
         }
 
         var caption = Text.Of(
             $"Losses at design flow in the order of flow, with the balancing valves at their least drop. The circuit needs {loop.HeadNeeded}.",
             $"Потери при расчётном расходе по ходу теплоносителя, при наименьших перепадах на балансировочных клапанах. Требуемый напор — {loop.HeadNeeded}.").ToString(locale);
-        caption += bars.Exists(bar => bar.Unknown) ? locale.Pick(" A loss marked ? is unknown and not counted.", " Потери со знаком ? неизвестны и не учтены.") : "";
+        caption += bars.Exists(bar => bar.Unknown)
+            ? locale.Pick(" A loss marked ? is unknown and not counted.", " Потери со знаком ? неизвестны и не учтены.")
+            : "";
         return new Chart(locale.Pick("Pressure along the index circuit", "Давление по основному циркуляционному кольцу"), caption, (width, height) =>
         {
             var plot = new Plot(width, height, x, y, legend, names: true);
@@ -43,7 +57,11 @@ internal static class PressureChart
                 var struckOut = available is { } line && Math.Abs(plot.At(0, line).Y - (top.Y - 7)) < 7;
                 if (Plot.WidthOf(figure) <= (plot.Right - plot.Left) / bars.Count)
                 {
-                    plot.Shapes.Add(new ChartLabel(top with { Y = struckOut ? bottom.Y + 8 : top.Y - 7 }, figure, bars[i].Unknown ? ChartInk.Warning : ChartInk.Text, LabelAnchor.Middle));
+                    plot.Shapes.Add(new ChartLabel(
+                        top with { Y = struckOut ? bottom.Y + 8 : top.Y - 7 },
+                        figure,
+                        bars[i].Unknown ? ChartInk.Warning : ChartInk.Text,
+                        LabelAnchor.Middle));
                 }
             }
 
@@ -65,7 +83,11 @@ internal static class PressureChart
             var loss = locale.Units.Pressure.FromBase(point.Loss.Kilopascals);
             if (point.Kind is ElementKind.Valve or ElementKind.Terminal)
             {
-                bars.Add(new Bar(point.Id, loss, point.Kind == ElementKind.Valve ? ChartInk.Primary : ChartInk.Accent, point.Origin == LossOrigin.Unknown && loss == 0));
+                bars.Add(new Bar(
+                    point.Id,
+                    loss,
+                    point.Kind == ElementKind.Valve ? ChartInk.Primary : ChartInk.Accent,
+                    point.Origin == LossOrigin.Unknown && loss == 0));
             }
             else if (bars is [.., { Ink: ChartInk.Muted } last])
             {

@@ -25,10 +25,13 @@ internal static class SettingChart
         var setting = valve.Setting ?? (valve is { Locked: true, Now.Setting: { } label } ? curve.Find(label) : null);
         var position = setting is null ? null : PositionOf(setting, curve, positions);
         var ink = provisional ? ChartInk.Warning : ChartInk.Primary;
-        List<LegendEntry> legend = [new(provisional ? locale.Pick("Provisional curve", "Предварительная кривая") : valve.Product.Designation, ink, Dashed: provisional)];
-        if (position is not null)
+        var name = provisional ? locale.Pick("Provisional curve", "Предварительная кривая") : valve.Product.Designation;
+        List<LegendEntry> legend = [new(name, ink, Dashed: provisional)];
+        if (setting is not null && position is not null)
         {
-            legend.Insert(0, new(Text.Of($"Setting {setting}: {setting!.Kv}", $"Настройка {setting}: {setting.Kv}").ToString(locale), ChartInk.Accent, IsMarker: true));
+            legend.Insert(
+                0,
+                new(Text.Of($"Setting {setting}: {setting.Kv}", $"Настройка {setting}: {setting.Kv}").ToString(locale), ChartInk.Accent, IsMarker: true));
         }
 
         var caption = provisional
@@ -36,7 +39,10 @@ internal static class SettingChart
                 "The curve is not from a data sheet: confirm the setting by measuring the flow.",
                 "Кривая не из паспорта: проверьте настройку замером расхода.")
             : Text.Of($"The dots are the catalogue's rows ({curve.Provenance.Grade.Label()}).", $"Точки — строки каталога ({curve.Provenance.Grade.Label()}).");
-        return new Chart(provisional ? locale.Pick("Setting curve (provisional)", "Кривая настройки (предварительная)") : locale.Pick("Setting curve", "Кривая настройки"), caption.ToString(locale), (width, height) =>
+        var title = provisional
+            ? locale.Pick("Setting curve (provisional)", "Кривая настройки (предварительная)")
+            : locale.Pick("Setting curve", "Кривая настройки");
+        return new Chart(title, caption.ToString(locale), (width, height) =>
         {
             var plot = new Plot(width, height, x, y, legend);
             plot.DrawAxes();
@@ -46,9 +52,9 @@ internal static class SettingChart
                 plot.Marker(point.X, point.Y, ink, 2.2);
             }
 
-            if (position is { } at)
+            if (setting is not null && position is { } at)
             {
-                plot.WorkingPoint(at, unit.FromBase(setting!.Kv.CubicMetresPerHour));
+                plot.WorkingPoint(at, unit.FromBase(setting.Kv.CubicMetresPerHour));
             }
 
             return plot.Shapes;
@@ -71,7 +77,12 @@ internal static class SettingChart
         var positions = new double[curve.Points.Count];
         for (var i = 0; i < positions.Length; i++)
         {
-            positions[i] = Number(curve.Points[i].Label) ?? (i == 0 ? (Number(curve.Points[1].Label) ?? 1) - 1 : positions[i - 1] + (i > 1 ? positions[i - 1] - positions[i - 2] : 1));
+            positions[i] = Number(curve.Points[i].Label) ?? i switch
+            {
+                0 => (Number(curve.Points[1].Label) ?? 1) - 1,
+                1 => positions[0] + 1,
+                _ => positions[i - 1] + (positions[i - 1] - positions[i - 2]),
+            };
             if (i > 0 && positions[i] <= positions[i - 1])
             {
                 return [.. Enumerable.Range(0, positions.Length).Select(index => (double)index)];

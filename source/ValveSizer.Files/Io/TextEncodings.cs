@@ -70,7 +70,8 @@ internal static class TextEncodings
     // without a package, and registering it would change the whole of Revit's process.
     private static Encoding CodePage(int number)
     {
-        var provider = Type.GetType("System.Text.CodePagesEncodingProvider, System.Text.Encoding.CodePages")?.GetProperty("Instance")?.GetValue(null) as EncodingProvider;
+        var providerType = Type.GetType("System.Text.CodePagesEncodingProvider, System.Text.Encoding.CodePages");
+        var provider = providerType?.GetProperty("Instance")?.GetValue(null) as EncodingProvider;
         return provider?.GetEncoding(number) ?? Encoding.GetEncoding(number);
     }
 }

@@ -48,5 +48,6 @@ internal sealed class FieldTable<T>
         return item;
     }
 
-    public JsonMembers Write(T item) => new JsonMembers().AddRange(_fields.Select(field => (field.Key, Value: field.Write(item))).Where(member => member.Value is not null));
+    public JsonMembers Write(T item) =>
+        new JsonMembers().AddRange(_fields.Select(field => (field.Key, Value: field.Write(item))).Where(member => member.Value is not null));
 }

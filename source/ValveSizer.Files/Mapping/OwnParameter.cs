@@ -54,7 +54,8 @@ public sealed record OwnParameter(string Name, Guid SharedGuid, OwnParameterType
     public static OwnParameter Kvs { get; } = new("VS_Kvs", new("3986d3a4-2a58-4926-b57e-7f25bbab6009"), OwnParameterType.Number) { CanBeBlank = true };
 
     /// <summary>What the catalogue was searched for, in m³/h, the method's margin included.</summary>
-    public static OwnParameter KvRequired { get; } = new("VS_KvRequired", new("2e139b68-e06a-47c2-a931-b37f7353dd9a"), OwnParameterType.Number) { CanBeBlank = true };
+    public static OwnParameter KvRequired { get; } =
+        new("VS_KvRequired", new("2e139b68-e06a-47c2-a931-b37f7353dd9a"), OwnParameterType.Number) { CanBeBlank = true };
 
     /// <summary>The label on the dial. On a locked valve it is the user's, and is not overwritten.</summary>
     public static OwnParameter Setting { get; } = new("VS_Setting", new("1cf362ec-b251-4373-b9f1-093becc576c3"), OwnParameterType.Text);
@@ -66,10 +67,12 @@ public sealed record OwnParameter(string Name, Guid SharedGuid, OwnParameterType
     public static OwnParameter Flow { get; } = new("VS_Flow", new("80c217fd-f330-4788-bee1-95a53cc05ebe"), OwnParameterType.Flow) { CanBeBlank = true };
 
     /// <summary>The pressure drop across the valve at design flow.</summary>
-    public static OwnParameter Drop { get; } = new("VS_PressureDrop", new("ca38dda5-392a-4a14-842b-07a7fb83303b"), OwnParameterType.Pressure) { CanBeBlank = true };
+    public static OwnParameter Drop { get; } =
+        new("VS_PressureDrop", new("ca38dda5-392a-4a14-842b-07a7fb83303b"), OwnParameterType.Pressure) { CanBeBlank = true };
 
     /// <summary>A share from 0 to 1.</summary>
-    public static OwnParameter Authority { get; } = new("VS_Authority", new("721d1a1c-a614-49a1-954e-c811f48b09a4"), OwnParameterType.Number) { CanBeBlank = true };
+    public static OwnParameter Authority { get; } =
+        new("VS_Authority", new("721d1a1c-a614-49a1-954e-c811f48b09a4"), OwnParameterType.Number) { CanBeBlank = true };
 
     /// <summary>The verdict in words, followed by the codes of the valve's warnings and errors.</summary>
     public static OwnParameter Status { get; } = new("VS_Status", new("e889c3f9-432a-4201-8f80-3f778b211910"), OwnParameterType.Text);
@@ -81,7 +84,11 @@ public sealed record OwnParameter(string Name, Guid SharedGuid, OwnParameterType
     public static OwnParameter Written { get; } = new("VS_Written", new("55d54321-ed55-491a-aa4b-2d5816229493"), OwnParameterType.Text);
 
     /// <summary>Every parameter that the add-in binds to a model.</summary>
-    public static IReadOnlyList<OwnParameter> All { get; } = [Kind, Role, Locked, Method, HookUp, OnOff, SetPoint, Series, Designation, Dn, Kvs, KvRequired, Setting, Kv, Flow, Drop, Authority, Status, SizedType, Written];
+    public static IReadOnlyList<OwnParameter> All { get; } =
+    [
+        Kind, Role, Locked, Method, HookUp, OnOff, SetPoint, Series, Designation, Dn, Kvs, KvRequired, Setting, Kv,
+        Flow, Drop, Authority, Status, SizedType, Written,
+    ];
 
     /// <summary>Revit can empty a number only if it also hides it while empty, which suits results but not inputs.</summary>
     public bool CanBeBlank { get; init; }

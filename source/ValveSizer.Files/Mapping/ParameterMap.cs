@@ -9,7 +9,9 @@ public sealed class ParameterMap
     private readonly Dictionary<ModelInput, IReadOnlyList<ParameterReference>> _references;
     private readonly Dictionary<ModelOutput, IReadOnlyList<ParameterReference>> _outputs;
 
-    private ParameterMap(Dictionary<ModelInput, IReadOnlyList<ParameterReference>> references, Dictionary<ModelOutput, IReadOnlyList<ParameterReference>>? outputs = null) =>
+    private ParameterMap(
+        Dictionary<ModelInput, IReadOnlyList<ParameterReference>> references,
+        Dictionary<ModelOutput, IReadOnlyList<ParameterReference>>? outputs = null) =>
         (_references, _outputs) = (references, outputs ?? []);
 
     /// <summary>MagiCAD's heating or cooling power. It is a load on a terminal, and on anything else the power that passes through.</summary>
@@ -18,12 +20,20 @@ public sealed class ParameterMap
     /// <summary>Reads the add-in's own parameters, the ADSK ones, common English and Russian names, then MagiCAD's. Writes only the add-in's own.</summary>
     public static ParameterMap Default { get; } = new(new()
     {
-        [ModelInput.Flow] = [Shared("ADSK_Расход жидкости", "8748b0ed-3053-4b02-a87b-8d31dbdde981"), new("Design Flow"), new("Расчетный расход"), new("MC Piping Flow")],
+        [ModelInput.Flow] =
+            [Shared("ADSK_Расход жидкости", "8748b0ed-3053-4b02-a87b-8d31dbdde981"), new("Design Flow"), new("Расчетный расход"), new("MC Piping Flow")],
         [ModelInput.HeatingFlow] = [Shared("ADSK_Расход теплоносителя", "cd095b4d-1973-4682-8f03-f187d07b890b")],
         [ModelInput.CoolingFlow] = [Shared("ADSK_Расход холодоносителя", "1b29d3e6-4799-44a4-8c1f-48c38eba9cd6")],
-        [ModelInput.PressureDrop] = [Shared("ADSK_Потеря давления жидкости", "ca816cbc-4f60-47c8-b0fe-14eddcc32b16"), new("Design Pressure Drop"), new("MC Piping Given Pressure Drop")],
-        [ModelInput.HeatingLoad] = [Shared("ADSK_Тепловая мощность", "be7d2b1b-1916-428f-87f0-d9ee8d4f1efe"), new("Heating Load"), new("Тепловая мощность"), MagiCadPower],
-        [ModelInput.CoolingLoad] = [Shared("ADSK_Холодильная мощность", "f07965f9-3490-4c68-9404-3fa6721c1c8c"), new("Cooling Load"), new("Холодильная мощность"), MagiCadPower],
+        [ModelInput.PressureDrop] =
+        [
+            Shared("ADSK_Потеря давления жидкости", "ca816cbc-4f60-47c8-b0fe-14eddcc32b16"),
+            new("Design Pressure Drop"),
+            new("MC Piping Given Pressure Drop"),
+        ],
+        [ModelInput.HeatingLoad] =
+            [Shared("ADSK_Тепловая мощность", "be7d2b1b-1916-428f-87f0-d9ee8d4f1efe"), new("Heating Load"), new("Тепловая мощность"), MagiCadPower],
+        [ModelInput.CoolingLoad] =
+            [Shared("ADSK_Холодильная мощность", "f07965f9-3490-4c68-9404-3fa6721c1c8c"), new("Cooling Load"), new("Холодильная мощность"), MagiCadPower],
         [ModelInput.SupplyTemperature] = [new("ADSK_Температура подающей линии"), new("Supply Temperature")],
         [ModelInput.ReturnTemperature] = [Shared("ADSK_Температура обратной линии", "70ca0400-7261-47f1-9e82-e213c212474d"), new("Return Temperature")],
         [ModelInput.AvailableDrop] = [new("Available Pressure"), new("Располагаемый перепад"), new("Располагаемый напор")],
@@ -68,10 +78,12 @@ public sealed class ParameterMap
     public IReadOnlyList<ParameterReference> For(ModelInput input) => _references.TryGetValue(input, out var references) ? references : [];
 
     /// <summary>This map with the input read from these parameters alone.</summary>
-    public ParameterMap With(ModelInput input, params IEnumerable<ParameterReference> references) => new(new(_references) { [input] = [.. references] }, _outputs);
+    public ParameterMap With(ModelInput input, params IEnumerable<ParameterReference> references) =>
+        new(new(_references) { [input] = [.. references] }, _outputs);
 
     /// <summary>This map with the output written to these parameters alone, besides the add-in's own.</summary>
-    public ParameterMap With(ModelOutput output, params IEnumerable<ParameterReference> references) => new(_references, new(_outputs) { [output] = [.. references] });
+    public ParameterMap With(ModelOutput output, params IEnumerable<ParameterReference> references) =>
+        new(_references, new(_outputs) { [output] = [.. references] });
 
     /// <summary>This map with one parameter tried before the input's others.</summary>
     public ParameterMap Preferring(ModelInput input, ParameterReference reference) => With(input, [reference, .. For(input)]);

@@ -28,7 +28,8 @@ internal static class NetworkFields
         .Number("temperature_c", MinTemperature, MaxTemperature, f => f.Temperature?.Celsius, (f, v) => f with { Temperature = Temperature.FromCelsius(v) })
         .Number("density_kgm3", 300, 3000, f => f.Density?.KilogramsPerCubicMetre, (f, v) => f with { Density = Density.FromKilogramsPerCubicMetre(v) })
         .Number("dynamic_viscosity_pas", 1e-5, 10, f => f.Viscosity?.PascalSeconds, (f, v) => f with { Viscosity = Viscosity.FromPascalSeconds(v) })
-        .Number("cp_jkgk", 500, 20000, f => f.SpecificHeat?.JoulesPerKilogramKelvin, (f, v) => f with { SpecificHeat = SpecificHeat.FromJoulesPerKilogramKelvin(v) });
+        .Number("cp_jkgk", 500, 20000, f => f.SpecificHeat?.JoulesPerKilogramKelvin,
+            (f, v) => f with { SpecificHeat = SpecificHeat.FromJoulesPerKilogramKelvin(v) });
 
     public static FieldTable<Port> Ports { get; } = new FieldTable<Port>()
         .Keyword<PortDirection>("direction", p => p.Direction == PortDirection.Both ? null : p.Direction, (p, v) => p with { Direction = v })
@@ -38,7 +39,8 @@ internal static class NetworkFields
         .Text("domain", p => p.IsAir ? "air" : p.IsIdle ? "idle" : null, WithDomain)
         .Keyword<PortSide>("side", p => p.Side, (p, v) => p with { Side = v })
         .Text("path", p => p.Path, (p, v) => p with { Path = v })
-        .Number("pressure_drop_kpa", 0, MaxPressure, p => p.PressureDrop?.Kilopascals, (p, v) => p with { PressureDrop = PressureDifference.FromKilopascals(v) });
+        .Number("pressure_drop_kpa", 0, MaxPressure, p => p.PressureDrop?.Kilopascals,
+            (p, v) => p with { PressureDrop = PressureDifference.FromKilopascals(v) });
 
     public static FieldTable<ValveData> Valves { get; } = new FieldTable<ValveData>()
         .Keyword<ValveRole>("role", d => d.Role, (d, v) => d with { Role = v })
@@ -71,24 +73,31 @@ internal static class NetworkFields
         .Text("model", e => e.Model, (e, v) => e with { Model = v })
         .Text("description", e => e.Description, (e, v) => e with { Description = v })
         .Text("category", e => e.Category is { } category ? Keywords.Of(category) : null, (e, v) => e with { Category = Keywords.Parse<ElementCategory>(v) })
-        .Text("part_type", e => e.HasValvePartType ? "valve" : null, (e, v) => e with { HasValvePartType = Keywords.Parse<ElementKind>(v) == ElementKind.Valve })
+        .Text("part_type", e => e.HasValvePartType ? "valve" : null,
+            (e, v) => e with { HasValvePartType = Keywords.Parse<ElementKind>(v) == ElementKind.Valve })
         .Keyword<Crossing>("sides", e => e.Crossing, (e, v) => e with { Crossing = v })
         .Text("mark", e => e.Mark, (e, v) => e with { Mark = v })
         .Text("location", e => e.Location, (e, v) => e with { Location = v })
         .Number("dn", 0, MaxDn, e => e.Dn, (e, v) => e with { Dn = v })
         .Number("flow_m3h", 0, MaxFlow, e => e.Flow?.CubicMetresPerHour, (e, v) => e with { Flow = Flow.FromCubicMetresPerHour(v) })
-        .Number("pressure_drop_kpa", 0, MaxPressure, e => e.PressureDrop?.Kilopascals, (e, v) => e with { PressureDrop = PressureDifference.FromKilopascals(v) })
+        .Number("pressure_drop_kpa", 0, MaxPressure, e => e.PressureDrop?.Kilopascals,
+            (e, v) => e with { PressureDrop = PressureDifference.FromKilopascals(v) })
         .Add("fluid", e => e.Fluid is { } fluid ? Fluids.Write(fluid) : null, (e, v) => e with { Fluid = ReadFluid(v) })
         .Number("length_m", 0, 1e6, e => e.Length?.Metres, (e, v) => e with { Length = Length.FromMetres(v) })
         .Number("inner_diameter_mm", 0, MaxDn, e => e.InnerDiameter?.Millimetres, (e, v) => e with { InnerDiameter = Length.FromMillimetres(v) })
         .Number("roughness_mm", 0, 100, e => e.Roughness?.Millimetres, (e, v) => e with { Roughness = Length.FromMillimetres(v) })
         .Number("zeta", 0, 1e7, e => e.Zeta, (e, v) => e with { Zeta = v })
         .Number("load_kw", 0, 1e7, e => e.Load?.Kilowatts, (e, v) => e with { Load = Power.FromKilowatts(v) })
-        .Number("supply_c", MinTemperature, MaxTemperature, e => e.SupplyTemperature?.Celsius, (e, v) => e with { SupplyTemperature = Temperature.FromCelsius(v) })
-        .Number("return_c", MinTemperature, MaxTemperature, e => e.ReturnTemperature?.Celsius, (e, v) => e with { ReturnTemperature = Temperature.FromCelsius(v) })
-        .Number("available_dp_kpa", 0, MaxPressure, e => e.AvailableDrop?.Kilopascals, (e, v) => e with { AvailableDrop = PressureDifference.FromKilopascals(v) })
-        .Number("static_pressure_kpag", -101, MaxPressure, e => e.StaticPressure?.Kilopascals, (e, v) => e with { StaticPressure = GaugePressure.FromKilopascals(v) })
-        .Add("pump_curve_m3h_kpa", e => e.PumpCurve?.Select(point => new[] { point.Flow.CubicMetresPerHour, point.Head.Kilopascals }), (e, v) => e with { PumpCurve = [.. v.AsList().Select(ReadPumpPoint)] });
+        .Number("supply_c", MinTemperature, MaxTemperature, e => e.SupplyTemperature?.Celsius,
+            (e, v) => e with { SupplyTemperature = Temperature.FromCelsius(v) })
+        .Number("return_c", MinTemperature, MaxTemperature, e => e.ReturnTemperature?.Celsius,
+            (e, v) => e with { ReturnTemperature = Temperature.FromCelsius(v) })
+        .Number("available_dp_kpa", 0, MaxPressure, e => e.AvailableDrop?.Kilopascals,
+            (e, v) => e with { AvailableDrop = PressureDifference.FromKilopascals(v) })
+        .Number("static_pressure_kpag", -101, MaxPressure, e => e.StaticPressure?.Kilopascals,
+            (e, v) => e with { StaticPressure = GaugePressure.FromKilopascals(v) })
+        .Add("pump_curve_m3h_kpa", e => e.PumpCurve?.Select(point => new[] { point.Flow.CubicMetresPerHour, point.Head.Kilopascals }),
+            (e, v) => e with { PumpCurve = [.. v.AsList().Select(ReadPumpPoint)] });
 
     public static Fluid ReadFluid(JsonValue value)
     {
@@ -186,7 +195,10 @@ internal static class NetworkFields
     }
 
     private static Point ReadPoint(JsonValue value) => value.AsList() is { Count: 3 } xyz
-        ? new Point(xyz[0].AsNumber(-MaxCoordinate, MaxCoordinate), xyz[1].AsNumber(-MaxCoordinate, MaxCoordinate), xyz[2].AsNumber(-MaxCoordinate, MaxCoordinate))
+        ? new Point(
+            xyz[0].AsNumber(-MaxCoordinate, MaxCoordinate),
+            xyz[1].AsNumber(-MaxCoordinate, MaxCoordinate),
+            xyz[2].AsNumber(-MaxCoordinate, MaxCoordinate))
         : throw value.Refuse(Text.Plain("three coordinates are expected.", "ожидаются три координаты."));
 
     private static PumpPoint ReadPumpPoint(JsonValue value) => value.AsList() is { Count: 2 } pair

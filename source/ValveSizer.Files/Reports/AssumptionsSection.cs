@@ -20,7 +20,9 @@ internal static class AssumptionsSection
         [
             ("Method", "Методика", Text.Join("; ", plan.Valves.Select(valve => valve.Method).Distinct().Select(Labels.Label))),
             ("Elements in the network", "Элементов в сети", input.Network?.Elements.Count),
-            ("Stated fluid", "Заданный теплоноситель", stated is null ? null : stated.Temperature is { } temperature ? Text.Symbols($"{Name(stated)}, {temperature}") : Name(stated)),
+            ("Stated fluid",
+                "Заданный теплоноситель",
+                stated is null ? null : stated.Temperature is { } temperature ? Text.Symbols($"{Name(stated)}, {temperature}") : Name(stated)),
             ("Supply pressure", "Давление в подающем трубопроводе", input.Substation?.P1),
             ("Return pressure", "Давление в обратном трубопроводе", input.Substation?.P2),
             .. input.Substation is null ? ValveSettings(input.Settings) : [],
@@ -80,7 +82,11 @@ internal static class AssumptionsSection
         page.Figures<SubstationCircuit>("Exchanger Δp", "Δp теплообменника", page.Units.Pressure, circuit => circuit.ExchangerDrop?.Kilopascals));
 
     private static void WriteFluids(Page page, Plan plan) => page.Table(
-        [.. plan.Valves.Select(valve => valve.Duty?.Fluid).OfType<FluidState>().GroupBy(state => (Name: page.Say(Name(state.Fluid)), Source: page.Say(state.Source)))],
+        [
+            .. plan.Valves.Select(valve => valve.Duty?.Fluid)
+                .OfType<FluidState>()
+                .GroupBy(state => (Name: page.Say(Name(state.Fluid)), Source: page.Say(state.Source))),
+        ],
         new Column<IGrouping<(string Name, string Source), FluidState>>("Fluid at the valves", "Теплоноситель у клапанов", states => states.Key.Name),
         new("Temperature", "Температура", states => Range(page, states.Select(state => state.Temperature).OrderBy(temperature => temperature.Celsius))) { IsNumber = true },
         new("Density", "Плотность", states => Range(page, states.Select(state => state.Density).OrderBy(density => density.KilogramsPerCubicMetre))) { IsNumber = true },
@@ -94,7 +100,9 @@ internal static class AssumptionsSection
 
     private static void WriteOrigins(Page page, Plan plan)
     {
-        var rows = plan.Elements.Where(element => element.Kind is ElementKind.Pipe or ElementKind.Fitting or ElementKind.Terminal or ElementKind.Other).GroupBy(element => element.Kind).OrderBy(kind => kind.Key);
+        var rows = plan.Elements.Where(element => element.Kind is ElementKind.Pipe or ElementKind.Fitting or ElementKind.Terminal or ElementKind.Other)
+            .GroupBy(element => element.Kind)
+            .OrderBy(kind => kind.Key);
         Column<IGrouping<ElementKind, ElementResult>> kinds = new("Losses, by number of elements", "Потери, по числу элементов", kind => page.Say(kind.Key switch
         {
             ElementKind.Pipe => Text.Plain("Pipes", "Трубы"),
@@ -106,7 +114,11 @@ internal static class AssumptionsSection
         page.Table([.. rows], [kinds, .. origins.Select(Counted)]);
 
         Column<IGrouping<ElementKind, ElementResult>> Counted(LossOrigin origin) =>
-            page.Figures<IGrouping<ElementKind, ElementResult>>(origin.Label().ToString(Locale.English), origin.Label().ToString(Locale.Russian), null, kind => kind.Count(element => element.LossOrigin == origin));
+            page.Figures<IGrouping<ElementKind, ElementResult>>(
+                origin.Label().ToString(Locale.English),
+                origin.Label().ToString(Locale.Russian),
+                null,
+                kind => kind.Count(element => element.LossOrigin == origin));
     }
 
     private static void WriteSources(Page page, Part part) => page.Table(
@@ -125,7 +137,9 @@ internal static class AssumptionsSection
             ("spring", "пружина", valve.Spring?.Provenance),
             ("actuator", "привод", valve.Actuator?.Provenance),
         ];
-        return sources.Where(source => source.Provenance is not null).Select(source => new CatalogSource(valve.Series ?? "", source.English, source.Russian, source.Provenance!));
+        return sources
+            .Select(source => source.Provenance is { } known ? new CatalogSource(valve.Series ?? "", source.English, source.Russian, known) : null)
+            .OfType<CatalogSource>();
     }
 
     private static Text Name(Fluid fluid) => fluid.Kind switch

@@ -26,7 +26,12 @@ internal static class CalculationsSection
         page.Note(Text.Plain(
             "Click a valve's mark to open its calculation here. What is open is printed.",
             "Щёлкните марку клапана, чтобы открыть здесь его расчёт. Печатается то, что открыто."));
-        page.Tag("p", Text.Plain("The calculations need a current browser with scripts allowed.", "Для просмотра расчётов нужен современный браузер с включёнными сценариями."), "note unscripted");
+        page.Tag(
+            "p",
+            Text.Plain(
+                "The calculations need a current browser with scripts allowed.",
+                "Для просмотра расчётов нужен современный браузер с включёнными сценариями."),
+            "note unscripted");
         if (valves.Count > MostCharted)
         {
             page.Note(Text.Of(
@@ -34,7 +39,12 @@ internal static class CalculationsSection
                 $"Чтобы файл был небольшим, графики есть у {MostCharted} клапанов, прежде всего у клапанов с ошибками и предупреждениями."));
         }
 
-        HashSet<int> charted = [.. Enumerable.Range(0, valves.Count).OrderBy(index => valves[index].Status switch { ValveStatus.Error => 0, ValveStatus.Warning => 1, _ => 2 }).Take(MostCharted)];
+        HashSet<int> charted =
+        [
+            .. Enumerable.Range(0, valves.Count)
+                .OrderBy(index => valves[index].Status switch { ValveStatus.Error => 0, ValveStatus.Warning => 1, _ => 2 })
+                .Take(MostCharted),
+        ];
         page.Raw(FormattableString.Invariant($"<div id=\"{part.Anchor("packed")}\" data-batch=\"{Batch}\" hidden>"));
         for (var first = 0; first < valves.Count; first += Batch)
         {

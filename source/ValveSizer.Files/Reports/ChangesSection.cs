@@ -7,7 +7,8 @@ namespace ValveSizer.Files.Reports;
 internal static class ChangesSection
 {
     public static bool Applies(Part part) =>
-        !part.Input.AsItStands && (part.Input.Applied is not null || part.Plan.Elements.Count > 0 || part.Plan.Valves.Any(valve => valve.Now != InstalledValve.Unknown));
+        !part.Input.AsItStands
+            && (part.Input.Applied is not null || part.Plan.Elements.Count > 0 || part.Plan.Valves.Any(valve => valve.Now != InstalledValve.Unknown));
 
     public static void Write(Page page, Part part)
     {
@@ -35,14 +36,25 @@ internal static class ChangesSection
     {
         if (applied.IsTrial)
         {
-            page.Tag("p", Text.Plain("This was a trial: the model is as it was, and the outcomes are what a real run would give.", "Это пробная запись: модель не изменена, показаны результаты, которые дала бы настоящая запись."), "alert");
+            page.Tag(
+                "p",
+                Text.Plain(
+                    "This was a trial: the model is as it was, and the outcomes are what a real run would give.",
+                    "Это пробная запись: модель не изменена, показаны результаты, которые дала бы настоящая запись."),
+                "alert");
         }
         else if (!applied.ChangedModel)
         {
             page.Tag("p", Text.Plain("The model was not changed.", "Модель не изменена."));
         }
 
-        page.Tag("p", Text.Join("; ", applied.Valves.GroupBy(valve => valve.Outcome).OrderBy(group => group.Key).Select(group => Text.Symbols($"{Label(group.Key)}: {group.Count()}"))));
+        page.Tag(
+            "p",
+            Text.Join(
+                "; ",
+                applied.Valves.GroupBy(valve => valve.Outcome)
+                    .OrderBy(group => group.Key)
+                    .Select(group => Text.Symbols($"{Label(group.Key)}: {group.Count()}"))));
     }
 
     private static Html Before(Page page, ValvePlan valve)

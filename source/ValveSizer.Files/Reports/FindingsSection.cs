@@ -33,7 +33,10 @@ internal static class FindingsSection
 
     private static void WriteParticulars(Page page, Part part, FindingEntry entry, bool isRoot)
     {
-        WriteLine(page, Text.Plain("Families: ", "Семейства: "), string.Join("; ", entry.Families.Select(family => page.Say(Text.Symbols($"{family.Name}\u00A0×\u00A0{family.Count}")))));
+        WriteLine(
+            page,
+            Text.Plain("Families: ", "Семейства: "),
+            string.Join("; ", entry.Families.Select(family => page.Say(Text.Symbols($"{family.Name}\u00A0×\u00A0{family.Count}")))));
         if (entry.DetailsSayMore)
         {
             WriteDetails(page, part, entry, isRoot);
@@ -75,7 +78,10 @@ internal static class FindingsSection
     }
 
     private static Html Title(Page page, FindingEntry entry) =>
-        ValveWords.Badge(page, entry.Severity) + " " + Html.Tag("code", entry.Code) + (entry.Details.Count > 1 ? page.Say(Text.Symbols($" × {entry.Details.Count}")) : "");
+        ValveWords.Badge(page, entry.Severity)
+            + " "
+            + Html.Tag("code", entry.Code)
+            + (entry.Details.Count > 1 ? page.Say(Text.Symbols($" × {entry.Details.Count}")) : "");
 
     private static Html Elements(Page page, Part part, IReadOnlyList<string> ids)
     {

@@ -12,7 +12,8 @@ internal readonly record struct Html(string Source)
 
     public bool IsEmpty => string.IsNullOrEmpty(Source);
 
-    public static Html Tag(string name, Html content, string? style = null) => new(style is null ? $"<{name}>{content}</{name}>" : $"<{name} class=\"{style}\">{content}</{name}>");
+    public static Html Tag(string name, Html content, string? style = null) =>
+        new(style is null ? $"<{name}>{content}</{name}>" : $"<{name} class=\"{style}\">{content}</{name}>");
 
     public static Html Link(string anchor, Html content) => new($"<a href=\"#{anchor}\">{content}</a>");
 

@@ -30,8 +30,10 @@ public static class HtmlReport
         var (page, script) = (new Page(writer, inputs[0].Locale, cancellation), Resource("report.js"));
         var packed = inputs.Sum(input => input.Plan.Valves.Count) > CalculationsSection.MostWrittenOut;
         Part[] parts = [.. inputs.Select((input, index) => new Part(input, index + 1, packed))];
-        page.Raw($"<!DOCTYPE html>\n<html lang=\"{page.Locale.Pick("en", "ru")}\"><head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width,initial-scale=1\">");
-        page.Raw($"<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-{Hash(script)}'\">");
+        page.Raw($"<!DOCTYPE html>\n<html lang=\"{page.Locale.Pick("en", "ru")}\"><head><meta charset=\"utf-8\">");
+        page.Raw("<meta name=\"viewport\" content=\"width=device-width,initial-scale=1\">");
+        page.Raw(
+            $"<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-{Hash(script)}'\">");
         page.Tag("title", string.Join(", ", inputs.Select(input => input.Title)));
         page.Raw($"<style>{Resource("report.css")}</style></head><body>");
         if (parts.Length > 1)
@@ -68,7 +70,8 @@ public static class HtmlReport
                 $"Audit of the network with its valves as they stand · Revit Valve Sizer {version}",
                 $"Поверочный расчёт сети при существующих настройках клапанов · Revit Valve Sizer {version}")
             : Text.Of($"Valve sizing report · Revit Valve Sizer {version}", $"Отчёт о подборе клапанов · Revit Valve Sizer {version}"));
-        page.Raw($"<nav>{string.Concat(sections.Where(section => section.Shown).Select(section => Html.Link(part.Anchor(section.Name), page.Say(section.Title))))}</nav>");
+        var links = sections.Where(section => section.Shown).Select(section => Html.Link(part.Anchor(section.Name), page.Say(section.Title)));
+        page.Raw($"<nav>{string.Concat(links)}</nav>");
         foreach (var section in sections.Where(section => section.Shown))
         {
             page.Raw($"<section id=\"{part.Anchor(section.Name)}\" class=\"{section.Name}\">");
@@ -88,7 +91,9 @@ public static class HtmlReport
             + Button("back", Text.Plain("Previous", "Назад")) + Button("next", Text.Plain("Next", "Далее"))
             + Button("all", Text.Plain("Show all", "Показать все")) + Button("open", Text.Plain("Open these calculations", "Открыть эти расчёты"))
             + $"<output data-of=\"{page.Locale.Pick("of", "из")}\"></output></div></template>");
-        page.Raw($"<template id=\"calculation-tools\"><div class=\"tools\">{Button("expand", Text.Plain("Expand all", "Развернуть все"))}{Button("collapse", Text.Plain("Collapse all", "Свернуть все"))}</div></template>");
+        var expand = Button("expand", Text.Plain("Expand all", "Развернуть все"));
+        var collapse = Button("collapse", Text.Plain("Collapse all", "Свернуть все"));
+        page.Raw($"<template id=\"calculation-tools\"><div class=\"tools\">{expand}{collapse}</div></template>");
 
         string Button(string name, Text caption) => $"<button type=\"button\" name=\"{name}\">{Markup.Escape(page.Say(caption))}</button>";
     }

@@ -57,11 +57,18 @@ internal static class HydraulicsSection
             page.Figures<ElementResult>("Design", "Расчётный", page.Units.Flow, one => one.DesignFlow?.CubicMetresPerHour),
             page.Figures<ElementResult>("Simulated", "Полученный", page.Units.Flow, one => one.Flow?.CubicMetresPerHour),
             new("Deviation", "Отклонение", Deviation) { IsNumber = true },
-            page.Figures<ElementResult>("Δp", "Δp", page.Units.Pressure, one => one is { LossOrigin: LossOrigin.Unknown, Drop.Kilopascals: 0 } ? null : one.Drop?.Kilopascals),
+            page.Figures<ElementResult>(
+                "Δp",
+                "Δp",
+                page.Units.Pressure,
+                one => one is { LossOrigin: LossOrigin.Unknown, Drop.Kilopascals: 0 } ? null : one.Drop?.Kilopascals),
             new("Loss", "Потери", one => page.Say(one.LossOrigin.Label())));
 
         Html Deviation(ElementResult one) => Share(one) is { } share
-            ? Html.Tag("span", page.Say(Text.Symbols($"{Math.Round((share - 1) * 100, 1) + 0.0:+0.0;−0.0;0.0} %")), FlowsChart.IsOutside(share, tolerance) ? "badge error" : null)
+            ? Html.Tag(
+                "span",
+                page.Say(Text.Symbols($"{Math.Round((share - 1) * 100, 1) + 0.0:+0.0;−0.0;0.0} %")),
+                FlowsChart.IsOutside(share, tolerance) ? "badge error" : null)
             : page.Locale.Pick("not checked", "не проверено");
     }
 

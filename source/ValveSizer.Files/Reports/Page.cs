@@ -65,7 +65,12 @@ internal sealed class Page(TextWriter writer, Locale locale, CancellationToken c
         Raw("</tbody></table>");
         if (packed)
         {
-            Tag("p", Text.Of($"The first {rowsOnPage} rows of {rows.Count}. The rest need a current browser with scripts allowed.", $"Первые строки: {rowsOnPage} из {rows.Count}. Для остальных нужен современный браузер с включёнными сценариями."), "note unscripted");
+            Tag(
+                "p",
+                Text.Of(
+                    $"The first {rowsOnPage} rows of {rows.Count}. The rest need a current browser with scripts allowed.",
+                    $"Первые строки: {rowsOnPage} из {rows.Count}. Для остальных нужен современный браузер с включёнными сценариями."),
+                "note unscripted");
             Raw(Html.Packed(lines).Source);
         }
 

@@ -15,7 +15,9 @@ internal sealed class Part
     {
         (Input, _number, PacksCalculations) = (input, number, packsCalculations);
         Plan = input.Applied?.Plan ?? input.Plan;
-        _simulated = (input.AsItStands ? Plan.Elements : []).Where(element => element.Kind is ElementKind.Valve or ElementKind.Terminal).ToLookup(element => element.Id);
+        _simulated = (input.AsItStands ? Plan.Elements : [])
+            .Where(element => element.Kind is ElementKind.Valve or ElementKind.Terminal)
+            .ToLookup(element => element.Id);
         for (var i = Plan.Valves.Count - 1; i >= 0; i--)
         {
             _indexOfValve[Plan.Valves[i].Id] = i;
@@ -34,7 +36,8 @@ internal sealed class Part
     public string Anchor(int valve) => FormattableString.Invariant($"p{_number}-v{valve}");
 
     /// <summary>Unknown except in an audit.</summary>
-    public (Flow? Flow, PressureDifference? Drop) Simulated(ValvePlan valve) => _simulated[valve.Id].FirstOrDefault() is { } element ? valve.Simulated(element) : default;
+    public (Flow? Flow, PressureDifference? Drop) Simulated(ValvePlan valve) =>
+        _simulated[valve.Id].FirstOrDefault() is { } element ? valve.Simulated(element) : default;
 
     /// <summary>An element's id; a valve's leads to its calculation.</summary>
     public Html Mention(string id) => _indexOfValve.TryGetValue(id, out var index) ? Html.Link(Anchor(index), id) : id;

@@ -34,6 +34,12 @@ public sealed record ReportInput(string Title, Plan Plan, Catalog Catalog, Sizin
         new(title, new Plan { Valves = [valve], Findings = valve.Findings }, catalog, settings, locale);
 
     /// <summary>For a substation, with its data and its impulse points.</summary>
-    public static ReportInput ForSubstation(string title, Substation substation, SubstationPlan sized, Catalog catalog, SizingSettings settings, Locale locale) =>
+    public static ReportInput ForSubstation(
+        string title,
+        Substation substation,
+        SubstationPlan sized,
+        Catalog catalog,
+        SizingSettings settings,
+        Locale locale) =>
         new(title, sized.Plan, catalog, settings, locale) { Substation = substation, ImpulsePoints = sized.ImpulsePoints };
 }

@@ -43,16 +43,25 @@ internal static class SummarySection
     private static void WriteVerdict(Page page, Part part)
     {
         var (errors, warnings, notes) = (Count(Severity.Error), Count(Severity.Warning), Count(Severity.Info));
-        page.Tag("p", Text.Of($"Findings by cause: errors {errors}, warnings {warnings}, notes {notes}.", $"Замечания по причинам: ошибок — {errors}, предупреждений — {warnings}, примечаний — {notes}."), errors > 0 ? "alert" : null);
+        page.Tag(
+            "p",
+            Text.Of(
+                $"Findings by cause: errors {errors}, warnings {warnings}, notes {notes}.",
+                $"Замечания по причинам: ошибок — {errors}, предупреждений — {warnings}, примечаний — {notes}."),
+            errors > 0 ? "alert" : null);
         var (shares, tolerance) = (FlowsChart.Shares(part.Plan), part.Input.Settings.FlowTolerance);
-        var (terminals, within) = (part.Plan.Elements.Count(element => element.Kind == ElementKind.Terminal), shares.Count(one => !FlowsChart.IsOutside(one.Share, tolerance)));
+        var terminals = part.Plan.Elements.Count(element => element.Kind == ElementKind.Terminal);
+        var within = shares.Count(one => !FlowsChart.IsOutside(one.Share, tolerance));
         if (terminals > 0)
         {
             var verdict = Text.Of(
                 $"Terminals within ±{tolerance * 100} % of design flow in the simulation: {within} of {terminals}.",
                 $"Потребителей с расходом в пределах ±{tolerance * 100} % от расчётного по поверочному расчёту: {within} из {terminals}.");
             var unknown = terminals - shares.Length;
-            page.Tag("p", unknown > 0 ? Text.Of($"{verdict} Not checked: {unknown}.", $"{verdict} Не проверено: {unknown}.") : verdict, within < terminals ? "alert" : null);
+            page.Tag(
+                "p",
+                unknown > 0 ? Text.Of($"{verdict} Not checked: {unknown}.", $"{verdict} Не проверено: {unknown}.") : verdict,
+                within < terminals ? "alert" : null);
         }
 
         int Count(Severity severity) => part.Findings.Entries.Count(entry => entry.Severity == severity);
@@ -69,7 +78,11 @@ internal static class SummarySection
             page.Figures<LoopSummary>("Head needed", "Требуемый напор", pressure, loop => loop.HeadNeeded.Kilopascals),
             page.Figures<LoopSummary>("Available", "Распола\u00ADгаемый", pressure, loop => loop.HeadAvailable?.Kilopascals),
             page.Figures<LoopSummary>("Lacking", "Недостаёт", pressure, loop => loop.HeadLacking?.Kilopascals),
-            page.Figures<LoopSummary>("To spare", "Избыток", pressure, loop => loop.HeadToSpare is { Kilopascals: >= LeastShownKpa } spare ? spare.Kilopascals : null),
+            page.Figures<LoopSummary>(
+                "To spare",
+                "Избыток",
+                pressure,
+                loop => loop.HeadToSpare is { Kilopascals: >= LeastShownKpa } spare ? spare.Kilopascals : null),
             page.Figures<LoopSummary>("Throttled head", "Дроссели\u00ADруемый напор", pressure, loop => loop.ThrottledHead.Kilopascals),
             page.Figures<LoopSummary>("Throttled power", "Дроссели\u00ADруемая мощность", page.Units.Power, loop => loop.ThrottledPower.Kilowatts));
     }

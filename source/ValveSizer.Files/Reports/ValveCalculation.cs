@@ -14,7 +14,9 @@ internal static class ValveCalculation
     {
         var valve = part.Plan.Valves[index];
         page.Raw($"<details class=\"valve\" id=\"{part.Anchor(index)}\" open>");
-        page.Tag("summary", Html.Tag("b", valve.Id) + " " + ValveWords.Product(valve) + " " + ValveWords.Status(page, valve) + Html.Under(ValveWords.Place(valve)));
+        page.Tag(
+            "summary",
+            Html.Tag("b", valve.Id) + " " + ValveWords.Product(valve) + " " + ValveWords.Status(page, valve) + Html.Under(ValveWords.Place(valve)));
         page.Facts([.. Results(valve, part), .. valve.PartLoad is { } load ? AtPartLoad(load) : []]);
         ValveWords.WriteLegend(page, [valve]);
         foreach (var finding in valve.Findings)

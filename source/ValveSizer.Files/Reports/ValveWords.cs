@@ -28,7 +28,8 @@ internal static class ValveWords
 
     public static Html Badge(Page page, Severity severity) => Html.Tag("span", page.Say(severity.Label()), "badge " + Keywords.Of(severity));
 
-    public static string Place(ValvePlan valve) => string.Join(" · ", new[] { valve.Name, valve.System, valve.Location }.Where(words => !string.IsNullOrWhiteSpace(words) && words != valve.Id));
+    public static string Place(ValvePlan valve) =>
+        string.Join(" · ", new[] { valve.Name, valve.System, valve.Location }.Where(words => !string.IsNullOrWhiteSpace(words) && words != valve.Id));
 
     public static void WriteLegend(Page page, IReadOnlyList<ValvePlan> valves)
     {

@@ -49,7 +49,10 @@ public static class CatalogListJson
         .Add("z", product.Z)
         .Add("order_code", product.OrderCode)
         .Add("flow_range", FlowRangeFields.Write(product.FlowRange))
-        .Add("springs", product.Springs.Select(spring => new JsonMembers().Add("code", spring.Code).Add("min_kpa", spring.Min.Kilopascals).Add("max_kpa", spring.Max.Kilopascals)))
+        .Add(
+            "springs",
+            product.Springs.Select(spring =>
+                new JsonMembers().Add("code", spring.Code).Add("min_kpa", spring.Min.Kilopascals).Add("max_kpa", spring.Max.Kilopascals)))
         .Add("actuators", product.Actuators.Select(Fit));
 
     private static JsonMembers Fit(ActuatorFit fit) => new JsonMembers()

@@ -8,7 +8,8 @@ namespace ValveSizer.Files.Results;
 /// <summary>A plan's findings as one flat list: an entry for each cause, with its consequences after it.</summary>
 internal static class FindingsJson
 {
-    public static IEnumerable<JsonMembers> Of(Plan plan, Locale locale) => FindingDigest.Of(plan).Entries.SelectMany(entry => WithConsequences(entry, null, locale));
+    public static IEnumerable<JsonMembers> Of(Plan plan, Locale locale) =>
+        FindingDigest.Of(plan).Entries.SelectMany(entry => WithConsequences(entry, null, locale));
 
     private static IEnumerable<JsonMembers> WithConsequences(FindingEntry entry, FindingEntry? cause, Locale locale) =>
         entry.Consequences.SelectMany(consequence => WithConsequences(consequence, entry, locale)).Prepend(Entry(entry, cause, locale));

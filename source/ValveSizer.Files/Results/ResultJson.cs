@@ -25,14 +25,18 @@ public static class ResultJson
     public static void Write(TextWriter writer, Plan plan, Timings timings, Locale locale) => Write(writer, [new FilePlan("", plan)], timings, locale);
 
     /// <summary>Several plans share one document, in which each entry names its file.</summary>
-    public static void Write(TextWriter writer, IReadOnlyList<FilePlan> plans, Timings timings, Locale locale) => Write(writer, plans, timings, locale, new JsonMembers());
+    public static void Write(TextWriter writer, IReadOnlyList<FilePlan> plans, Timings timings, Locale locale) =>
+        Write(writer, plans, timings, locale, new JsonMembers());
 
     internal static void Write(TextWriter writer, IReadOnlyList<FilePlan> plans, Timings timings, Locale locale, JsonMembers more)
     {
         var few = plans.Sum(one => one.Plan.Valves.Count) <= AlternativesUpTo;
         WriteDocument(writer, new JsonMembers()
             .Add("format", Format)
-            .Add("valves", Entries(plan => plan.Valves.Select(valve => Valve(valve).Add("alternatives", few ? valve.Alternatives.Select(other => Alternative(other, locale)) : null))))
+            .Add(
+                "valves",
+                Entries(plan =>
+                    plan.Valves.Select(valve => Valve(valve).Add("alternatives", few ? valve.Alternatives.Select(other => Alternative(other, locale)) : null))))
             .Add("elements", Entries(plan => plan.Elements.Select(Element)))
             .Add("loops", Entries(plan => plan.Loops.Select(Loop)))
             .Add("pumps", Entries(plan => plan.Pumps.Select(Pump)))

@@ -13,12 +13,16 @@ public static class SurveyJson
     public const int Format = 1;
 
     /// <summary>Writes the families, the systems, the settings that are lacking, and the findings.</summary>
-    public static void Write(TextWriter writer, Plan plan, Network network, ModelRules rules, Locale locale) => JsonOutput.WriteDocument(writer, new JsonMembers()
-        .Add("format", Format)
-        .Add("families", plan.Survey.Families.Select(family => Family(family, locale)))
-        .Add("systems", plan.Survey.Systems.Select(System))
-        .Add("settings_hint", new JsonMembers().AddRange(Sections(SettingsHint.Of(plan, network, rules)).Select(section => (section.Key, (object?)section.Entries))))
-        .Add("findings", FindingsJson.Of(plan, locale)));
+    public static void Write(TextWriter writer, Plan plan, Network network, ModelRules rules, Locale locale)
+    {
+        var hints = Sections(SettingsHint.Of(plan, network, rules)).Select(section => (section.Key, (object?)section.Entries));
+        JsonOutput.WriteDocument(writer, new JsonMembers()
+            .Add("format", Format)
+            .Add("families", plan.Survey.Families.Select(family => Family(family, locale)))
+            .Add("systems", plan.Survey.Systems.Select(System))
+            .Add("settings_hint", new JsonMembers().AddRange(hints))
+            .Add("findings", FindingsJson.Of(plan, locale)));
+    }
 
     /// <summary>The lines of a settings file with null for each value that the model lacks; none when it lacks nothing.</summary>
     public static IReadOnlyList<string> HintLines(Plan plan, Network network, ModelRules rules)

@@ -30,7 +30,8 @@ internal static class ScheduleFindings
     {
         if (skipped.Count > 0)
         {
-            var rows = string.Join(", ", skipped.Take(Shown).Select(row => $"{row.Number} ({row.Cells.First(cell => cell.Text.Length > 0).Text})")) + (skipped.Count > Shown ? ", …" : "");
+            var rows = string.Join(", ", skipped.Take(Shown).Select(row => $"{row.Number} ({row.Cells.First(cell => cell.Text.Length > 0).Text})"))
+                + (skipped.Count > Shown ? ", …" : "");
             yield return new Finding("rows-skipped", Severity.Info, [],
                 Text.Of($"These rows are taken for headings or totals: {rows}.", $"Эти строки приняты за заголовки групп или итоги: {rows}."),
                 Text.Plain(
@@ -47,5 +48,7 @@ internal static class ScheduleFindings
     }
 
     private static Text Place(ScheduleTable table, SheetRow row) =>
-        table.Sheet is { } sheet ? Text.Of($"Sheet '{sheet}', row {row.Number}", $"Лист «{sheet}», строка {row.Number}") : Text.Of($"Row {row.Number}", $"Строка {row.Number}");
+        table.Sheet is { } sheet
+            ? Text.Of($"Sheet '{sheet}', row {row.Number}", $"Лист «{sheet}», строка {row.Number}")
+            : Text.Of($"Row {row.Number}", $"Строка {row.Number}");
 }

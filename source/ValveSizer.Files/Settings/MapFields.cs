@@ -8,16 +8,21 @@ namespace ValveSizer.Files.Settings;
 /// <summary>The parameter map in an office standard. Only what differs from the default map is stored.</summary>
 internal static class MapFields
 {
-    public static JsonMembers? WriteInputs(ParameterMap map) => Write(ParameterMap.Inputs.Where(input => !map.For(input).SequenceEqual(ParameterMap.Default.For(input))), map.For);
+    public static JsonMembers? WriteInputs(ParameterMap map) =>
+        Write(ParameterMap.Inputs.Where(input => !map.For(input).SequenceEqual(ParameterMap.Default.For(input))), map.For);
 
     public static JsonMembers? WriteOutputs(ParameterMap map) => Write(ParameterMap.Outputs.Where(output => map.For(output).Count > 0), map.For);
 
-    public static ParameterMap ReadInputs(ParameterMap map, JsonValue value) => Read<ModelInput>(value).Aggregate(map, (all, one) => all.With(one.Key, one.Value));
+    public static ParameterMap ReadInputs(ParameterMap map, JsonValue value) =>
+        Read<ModelInput>(value).Aggregate(map, (all, one) => all.With(one.Key, one.Value));
 
-    public static ParameterMap ReadOutputs(ParameterMap map, JsonValue value) => Read<ModelOutput>(value).Aggregate(map, (all, one) => all.With(one.Key, one.Value));
+    public static ParameterMap ReadOutputs(ParameterMap map, JsonValue value) =>
+        Read<ModelOutput>(value).Aggregate(map, (all, one) => all.With(one.Key, one.Value));
 
     private static JsonMembers? Write<T>(IEnumerable<T> keys, Func<T, IReadOnlyList<ParameterReference>> references) where T : struct, Enum =>
-        new JsonMembers().AddRange(keys.Select(key => (Keywords.Of(key), (object?)references(key).Select(Write)))) is { All.Count: > 0 } members ? members : null;
+        new JsonMembers().AddRange(keys.Select(key => (Keywords.Of(key), (object?)references(key).Select(Write)))) is { All.Count: > 0 } members
+            ? members
+            : null;
 
     private static object Write(ParameterReference reference)
     {
@@ -52,6 +57,10 @@ internal static class MapFields
             : throw fields.Required("guid").Refuse(Text.Of($"'{words}' is not a GUID.", $"«{words}» не является GUID."));
         return name is null && guid is null
             ? throw value.Refuse(Text.Plain("a parameter needs a name or a guid.", "у параметра должно быть задано name или guid."))
-            : new ParameterReference(name, guid) { Level = fields["level"]?.AsKeyword<ParameterLevel>() ?? ParameterLevel.Any, Unit = ProjectFields.Words(fields["unit"]) };
+            : new ParameterReference(name, guid)
+            {
+                Level = fields["level"]?.AsKeyword<ParameterLevel>() ?? ParameterLevel.Any,
+                Unit = ProjectFields.Words(fields["unit"]),
+            };
     }
 }

@@ -7,7 +7,8 @@ namespace ValveSizer.Files.Settings;
 internal static class ProjectFields
 {
     public static FieldTable<ProjectSettings> All { get; } = new FieldTable<ProjectSettings>()
-        .Add("language", s => s.Language switch { Language.English => "en", Language.Russian => "ru", _ => null }, (s, v) => s with { Language = ReadLanguage(v) })
+        .Add("language", s => s.Language switch { Language.English => "en", Language.Russian => "ru", _ => null },
+            (s, v) => s with { Language = ReadLanguage(v) })
         .Add("units", s => s.Units is { } units ? UnitFields.All.Write(units) : null, (s, v) => s with { Units = UnitFields.Read(v) })
         .Add("use_model_types", s => s.UseModelTypes, (s, v) => s with { UseModelTypes = v.AsFlag() })
         .Add("create_missing_types", s => s.CreateMissingTypes, (s, v) => s with { CreateMissingTypes = v.AsFlag() })

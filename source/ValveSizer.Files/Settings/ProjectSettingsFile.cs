@@ -36,7 +36,8 @@ public static class ProjectSettingsFile
     public static string ToJson(ProjectSettings settings)
     {
         List<(string Key, string Json)> members = [("format", JsonOutput.Scalar(Format))];
-        members.AddRange(SettingsFields.All.Write(settings.Sizing).All.Select(member => (member.Key, RuleKeys.Contains(member.Key) ? OneToALine(member.Value) : OnOneLine(member.Value))));
+        members.AddRange(SettingsFields.All.Write(settings.Sizing).All.Select(member =>
+            (member.Key, RuleKeys.Contains(member.Key) ? OneToALine(member.Value) : OnOneLine(member.Value))));
         members.AddRange(ProjectFields.All.Write(settings).All.Select(member => (member.Key, OneToALine(member.Value))));
         if (settings.OwnSeries.Count > 0)
         {
@@ -49,7 +50,8 @@ public static class ProjectSettingsFile
     private static string Block(IEnumerable<(string Key, string Json)> members) =>
         "{\n  " + string.Join(",\n", members.Select(member => $"{JsonConvert.ToString(member.Key)}: {member.Json}")).Replace("\n", "\n  ") + "\n}";
 
-    private static string OneToALine(object? value) => value is JsonMembers inner ? Block(inner.All.Select(one => (one.Key, OnOneLine(one.Value)))) : OnOneLine(value);
+    private static string OneToALine(object? value) =>
+        value is JsonMembers inner ? Block(inner.All.Select(one => (one.Key, OnOneLine(one.Value)))) : OnOneLine(value);
 
     private static string OnOneLine(object? value)
     {

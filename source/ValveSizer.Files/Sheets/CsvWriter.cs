@@ -16,7 +16,8 @@ internal static class CsvWriter
         writer.Write(string.Join(separator, sheet.Headers.Select(Words)) + "\r\n");
         foreach (var row in sheet.Rows)
         {
-            writer.Write(string.Join(separator, row.Select(cell => cell.Number?.ToString("0.#########", locale.NumberFormat) ?? Words(cell.Words ?? ""))) + "\r\n");
+            var cells = row.Select(cell => cell.Number?.ToString("0.#########", locale.NumberFormat) ?? Words(cell.Words ?? ""));
+            writer.Write(string.Join(separator, cells) + "\r\n");
         }
     }
 

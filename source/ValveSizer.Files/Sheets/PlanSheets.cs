@@ -31,22 +31,29 @@ internal sealed class PlanSheets(IReadOnlyList<ValvePlan> valves, Locale locale)
         (locale.Pick("Data", "Данные каталога"), valve => valve.Grade?.Label().ToString(locale)),
         (locale.Pick("Changed", "Изменён"), valve => valve.Changed ? locale.Pick("yes", "да") : locale.Pick("no", "нет")),
         (locale.Pick("Status", "Статус"), valve => valve.Status.Label().ToString(locale)),
-        (locale.Pick("Findings", "Замечания"), valve => string.Join(", ", valve.Findings.Where(finding => finding.Severity != Severity.Info).Select(finding => finding.Code).Distinct())),
+        (locale.Pick("Findings", "Замечания"),
+            valve => string.Join(", ", valve.Findings.Where(finding => finding.Severity != Severity.Info).Select(finding => finding.Code).Distinct())),
     ]);
 
     /// <summary>Valves that could not be sized have a line too, so that the total is that of the model. A built-in valve comes with its terminal.</summary>
     private Sheet Materials()
     {
-        var lines = valves.Where(valve => !valve.IsBuiltIn)
+        var products = valves.Where(valve => !valve.IsBuiltIn)
             .GroupBy(valve => (valve.Series, Designation: valve.ProductName(), valve.Dn, valve.Role))
-            .OrderBy(group => group.Key.Designation is null).ThenBy(group => group.Key.Series, StringComparer.Ordinal).ThenBy(group => group.Key.Dn).ThenBy(group => group.First().Kvs)
-            .Select(group => (Name: group.Key.Designation ?? ValveStatus.NotSized.Label().ToString(locale), Valve: (ValvePlan?)group.First(), Count: group.Count(), group.First().Product?.Provenance, Code: group.First().Product?.OrderCode))
-            .Concat(valves.Select(valve => valve.Actuator).OfType<Actuator>().GroupBy(actuator => actuator.Name)
-                .Select(group => (Name: group.Key, Valve: (ValvePlan?)null, Count: group.Count(), Provenance: (Provenance?)group.First().Provenance, group.First().Code)));
+            .OrderBy(group => group.Key.Designation is null)
+            .ThenBy(group => group.Key.Series, StringComparer.Ordinal)
+            .ThenBy(group => group.Key.Dn)
+            .ThenBy(group => group.First().Kvs)
+            .Select(group => Material.Of(group.First(), group.Key.Designation ?? ValveStatus.NotSized.Label().ToString(locale), group.Count()));
+        var actuators = valves.Select(valve => valve.Actuator).OfType<Actuator>()
+            .GroupBy(actuator => actuator.Name)
+            .Select(group => Material.Of(group.First(), group.Count()));
+        var lines = products.Concat(actuators);
         return Sheet.Of(locale.Pick("Materials", "Спецификация"), lines,
         [
             (locale.Pick("Designation", "Обозначение"), line => line.Name),
-            (locale.Pick("Role", "Назначение"), line => line.Valve is null ? locale.Pick("actuator", "электропривод") : line.Valve.Role?.Label().ToString(locale)),
+            (locale.Pick("Role", "Назначение"),
+                line => line.Valve is null ? locale.Pick("actuator", "электропривод") : line.Valve.Role?.Label().ToString(locale)),
             (locale.Pick("Series", "Серия"), line => line.Valve?.Series),
             (locale.Pick("DN", "Ду"), line => line.Valve?.Dn),
             (Header("Kvs", "Kvs", Units.Capacity), line => In(Units.Capacity, line.Valve?.Kvs?.CubicMetresPerHour)),
@@ -85,7 +92,8 @@ internal sealed class PlanSheets(IReadOnlyList<ValvePlan> valves, Locale locale)
         { Status: ValveStatus.Error } => valve.Findings.First(finding => finding.Severity == Severity.Error).Cause.ToString(locale),
         { Locked: true } => locale.Pick("Leave as it is", "Не изменять"),
         { Setting.Approximate: true } => locale.Pick("Estimated setting: set by Kv or by measurement", "Настройка оценочная: выставить по Kv или по замеру"),
-        { Setting: null, FlowSet: { } flow } => Text.Of($"Set to {flow} from the maker's table", $"Выставить на {flow} по таблице изготовителя").ToString(locale),
+        { Setting: null, FlowSet: { } flow } =>
+            Text.Of($"Set to {flow} from the maker's table", $"Выставить на {flow} по таблице изготовителя").ToString(locale),
         { Setting: null, SetPoint: null } => locale.Pick("Set by Kv from the maker's table", "Выставить по Kv из таблицы изготовителя"),
         _ when ValveKind.Of(valve.Role).Holds is HeldPressure.OutletLevel or HeldPressure.InletLevel =>
             locale.Pick("The set point is a gauge pressure", "Уставка — избыточное давление"),
@@ -107,7 +115,16 @@ internal sealed class PlanSheets(IReadOnlyList<ValvePlan> valves, Locale locale)
         Figure("Set point", "Уставка", Units.Pressure, valve => valve.SetPoint?.Kilopascals),
     ];
 
-    private Column Figure(string english, string russian, Unit unit, Func<ValvePlan, double?> value) => (Header(english, russian, unit), valve => In(unit, value(valve)));
+    private Column Figure(string english, string russian, Unit unit, Func<ValvePlan, double?> value) =>
+        (Header(english, russian, unit), valve => In(unit, value(valve)));
 
     private string Header(string english, string russian, Unit unit) => $"{locale.Pick(english, russian)}, {unit.Symbol.ToString(locale)}";
+
+    /// <summary>A line of the list of materials: valves of one product, for which the first stands, or actuators, which have no valve.</summary>
+    private sealed record Material(string Name, int Count, ValvePlan? Valve, Provenance? Provenance, string? Code)
+    {
+        public static Material Of(ValvePlan valve, string name, int count) => new(name, count, valve, valve.Product?.Provenance, valve.Product?.OrderCode);
+
+        public static Material Of(Actuator actuator, int count) => new(actuator.Name, count, null, actuator.Provenance, actuator.Code);
+    }
 }

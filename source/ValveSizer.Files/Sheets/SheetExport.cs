@@ -27,10 +27,16 @@ public static class SheetExport
     }
 
     /// <summary>The files that <see cref="Write"/> would replace; none for an extension that it refuses.</summary>
-    public static List<string> PathsOf(string path) =>
-        path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase) ? [path]
-        : path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) ? [path, path.Insert(path.Length - 4, "-materials"), path.Insert(path.Length - 4, "-commissioning")]
-        : [];
+    public static List<string> PathsOf(string path)
+    {
+        if (path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase))
+        {
+            return [path];
+        }
+
+        string Beside(string suffix) => path.Insert(path.Length - ".csv".Length, suffix);
+        return path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) ? [path, Beside("-materials"), Beside("-commissioning")] : [];
+    }
 
     /// <summary>The refusal for a path whose extension names no format that can be written.</summary>
     public static Text UnknownExtension(string path) => Text.Of($"'{path}' must end in .xlsx or .csv.", $"Имя «{path}» должно оканчиваться на .xlsx или .csv.");

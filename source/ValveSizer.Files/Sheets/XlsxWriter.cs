@@ -37,7 +37,8 @@ internal static class XlsxWriter
     private static readonly XNamespace Types = "http://schemas.openxmlformats.org/package/2006/content-types";
 
     /// <summary>What XML cannot hold, and an underscore that Excel would take for the start of such a character's escape.</summary>
-    private static readonly Regex Unwritable = new(@"[\x00-\x08\x0B-\x1F\uFFFE\uFFFF]|_(?=x[0-9A-Fa-f]{4}_)|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?<![\uD800-\uDBFF])[\uDC00-\uDFFF]");
+    private static readonly Regex Unwritable = new(
+        @"[\x00-\x08\x0B-\x1F\uFFFE\uFFFF]|_(?=x[0-9A-Fa-f]{4}_)|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?<![\uD800-\uDBFF])[\uDC00-\uDFFF]");
 
     public static void Write(Stream stream, IReadOnlyList<Sheet> sheets)
     {
@@ -57,30 +58,54 @@ internal static class XlsxWriter
             Tag(Types + "Override", ("PartName", "/xl/styles.xml"), ("ContentType", Type + "styles+xml")),
             numbers.Select(n => Tag(Types + "Override", ("PartName", $"/xl/worksheets/sheet{n}.xml"), ("ContentType", Type + "worksheet+xml")))).Save);
         Add("_rels/.rels", new XElement(Package + "Relationships", Relation("book", "officeDocument", "xl/workbook.xml")).Save);
-        Add("xl/_rels/workbook.xml.rels", new XElement(Package + "Relationships", numbers.Select(n => Relation($"s{n}", "worksheet", $"worksheets/sheet{n}.xml")), Relation("styles", "styles", "styles.xml")).Save);
+        Add("xl/_rels/workbook.xml.rels", new XElement(
+            Package + "Relationships",
+            numbers.Select(n => Relation($"s{n}", "worksheet", $"worksheets/sheet{n}.xml")),
+            Relation("styles", "styles", "styles.xml")).Save);
         Add("xl/workbook.xml", new XElement(
             Main + "workbook",
             new XAttribute(XNamespace.Xmlns + "r", Office),
-            new XElement(Main + "sheets", numbers.Select(n => Tag(Main + "sheet", ("name", sheets[n - 1].Name), ("sheetId", n), (XName.Get("id", Office), $"s{n}")))),
-            new XElement(Main + "definedNames", numbers.Select(n => new XElement(Main + "definedName", new XAttribute("name", "_xlnm.Print_Titles"), new XAttribute("localSheetId", n - 1), $"'{sheets[n - 1].Name}'!$1:$1")))).Save);
+            new XElement(Main + "sheets", sheets.Select(Tab)),
+            new XElement(Main + "definedNames", sheets.Select(HeaderOnEveryPage))).Save);
         Add("xl/styles.xml", XElement.Parse(Styles).Save);
         numbers.ForEach(n => Add($"xl/worksheets/sheet{n}.xml", Worksheet(sheets[n - 1]).Save));
     }
 
-    private static XElement Tag(XName name, params (XName Name, object Value)[] attributes) => new(name, attributes.Select(attribute => new XAttribute(attribute.Name, attribute.Value)));
+    private static XElement Tag(XName name, params (XName Name, object Value)[] attributes) =>
+        new(name, attributes.Select(attribute => new XAttribute(attribute.Name, attribute.Value)));
 
-    private static XElement Relation(string id, string kind, string target) => Tag(Package + "Relationship", ("Id", id), ("Type", $"{Office}/{kind}"), ("Target", target));
+    private static XElement Relation(string id, string kind, string target) =>
+        Tag(Package + "Relationship", ("Id", id), ("Type", $"{Office}/{kind}"), ("Target", target));
 
     private static XStreamingElement Worksheet(Sheet sheet) => new(
         Main + "worksheet",
         new XElement(Main + "sheetPr", Tag(Main + "pageSetUpPr", ("fitToPage", 1))),
-        new XElement(Main + "sheetViews", new XElement(Main + "sheetView", new XAttribute("workbookViewId", 0), Tag(Main + "pane", ("ySplit", 1), ("topLeftCell", "A2"), ("activePane", "bottomLeft"), ("state", "frozen")))),
-        new XElement(Main + "cols", sheet.Headers.Select((_, i) => Tag(Main + "col", ("min", i + 1), ("max", i + 1), ("width", Width(sheet, i)), ("customWidth", 1)))),
+        new XElement(Main + "sheetViews", new XElement(Main + "sheetView", new XAttribute("workbookViewId", 0), FrozenHeader())),
+        new XElement(Main + "cols", sheet.Headers.Select((_, column) => ColumnWidth(sheet, column))),
         new XStreamingElement(Main + "sheetData", sheet.Rows.Prepend([.. sheet.Headers.Select(header => (Cell)header)]).Select(Row)),
         Tag(Main + "pageSetup", ("paperSize", 9), ("orientation", "landscape"), ("fitToHeight", 0)));
 
-    private static int Width(Sheet sheet, int column) =>
-        2 + Math.Min(36, sheet.Rows.Select(row => row[column].Words?.Length ?? 8).Concat(sheet.Headers[column].Split(' ').Select(word => word.Length + 1)).Max());
+    private static XElement Tab(Sheet sheet, int index) =>
+        Tag(Main + "sheet", ("name", sheet.Name), ("sheetId", index + 1), (XName.Get("id", Office), $"s{index + 1}"));
+
+    private static XElement HeaderOnEveryPage(Sheet sheet, int index) =>
+        new(Main + "definedName", new XAttribute("name", "_xlnm.Print_Titles"), new XAttribute("localSheetId", index), $"'{sheet.Name}'!$1:$1");
+
+    private static XElement FrozenHeader() => Tag(Main + "pane", ("ySplit", 1), ("topLeftCell", "A2"), ("activePane", "bottomLeft"), ("state", "frozen"));
+
+    private static XElement ColumnWidth(Sheet sheet, int column) =>
+        Tag(Main + "col", ("min", column + 1), ("max", column + 1), ("width", Width(sheet, column)), ("customWidth", 1));
+
+    /// <summary>In characters. A header wraps, so only its longest word counts.</summary>
+    private static int Width(Sheet sheet, int column)
+    {
+        const int Margins = 2;
+        const int Widest = 36;
+        const int OfNumber = 8;
+        var ofCells = sheet.Rows.Select(row => row[column].Words?.Length ?? OfNumber);
+        var ofHeader = sheet.Headers[column].Split(' ').Select(word => word.Length + 1);
+        return Margins + Math.Min(Widest, ofCells.Concat(ofHeader).Max());
+    }
 
     private static XElement Row(Cell[] cells, int row) => new(Main + "row", new XAttribute("r", row + 1), cells.Select((cell, column) => new XElement(
         Main + "c",
@@ -91,5 +116,6 @@ internal static class XlsxWriter
             : cell.Number is { } number ? new XElement(Main + "v", number)
             : null)));
 
-    private static string Escape(string words) => Unwritable.Replace(words.Length > MaxCellLength ? words.Substring(0, MaxCellLength) : words, match => $"_x{(int)match.Value[0]:X4}_");
+    private static string Escape(string words) =>
+        Unwritable.Replace(words.Length > MaxCellLength ? words.Substring(0, MaxCellLength) : words, match => $"_x{(int)match.Value[0]:X4}_");
 }

@@ -22,7 +22,8 @@ internal sealed class NumberStyle
     public NumberStyle(IEnumerable<SheetCell> figures, char? separator)
     {
         _semicolons = separator == ';';
-        foreach (var digits in figures.Where(cell => !cell.IsNumber).Select(cell => Parts.Match(cell.Text).Groups["digits"].Value).Where(digits => !Doubtful.IsMatch(digits)))
+        var typed = figures.Where(cell => !cell.IsNumber).Select(cell => Parts.Match(cell.Text).Groups["digits"].Value);
+        foreach (var digits in typed.Where(digits => !Doubtful.IsMatch(digits)))
         {
             var mark = Grouped.Match(digits) is { Success: true } grouped ? (grouped.Groups["group"].Value == "," ? '.' : ',')
                 : Plain.IsMatch(digits) || Spaced.IsMatch(digits) ? digits.FirstOrDefault(letter => letter is '.' or ',')

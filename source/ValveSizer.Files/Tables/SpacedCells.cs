@@ -26,9 +26,22 @@ internal sealed class SpacedCells(IEnumerable<string> sizePrefixes)
         return cells;
     }
 
-    private bool Continues(string cell, string previous, string word) => _prefixes.Contains(previous)
-        ? (char.IsDigit(word[0]) && TableWords.IsNominalSize(word)) || _prefixes.Contains(word)
-        : !_prefixes.Contains(word) && ((IsProse(previous) && IsProse(word)) || (word.Length is 2 or 3 && word.All(char.IsUpper) && IsProse(word) && TableWords.Dn(cell) is not null));
+    private static bool IsProse(string word) =>
+        word.Any(char.IsLetter) && !TableWords.IsDialWord(word) && !TableWords.IsKvs(word) && TableWords.Dn(word) is null && !char.IsDigit(word[0]);
 
-    private static bool IsProse(string word) => word.Any(char.IsLetter) && !TableWords.IsDialWord(word) && !TableWords.IsKvs(word) && TableWords.Dn(word) is null && !char.IsDigit(word[0]);
+    /// <summary>Such as "LF" after "DN 15".</summary>
+    private static bool IsVariantOf(string cell, string word) =>
+        word.Length is 2 or 3 && word.All(char.IsUpper) && IsProse(word) && TableWords.Dn(cell) is not null;
+
+    /// <summary>Whether the word belongs to the cell that ends with the previous word.</summary>
+    private bool Continues(string cell, string previous, string word)
+    {
+        if (_prefixes.Contains(previous))
+        {
+            return (char.IsDigit(word[0]) && TableWords.IsNominalSize(word)) || _prefixes.Contains(word);
+        }
+
+        var beginsSize = _prefixes.Contains(word);
+        return !beginsSize && ((IsProse(previous) && IsProse(word)) || IsVariantOf(cell, word));
+    }
 }

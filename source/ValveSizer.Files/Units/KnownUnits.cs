@@ -88,7 +88,8 @@ internal static class KnownUnits
         return table.Add("ати", value => Gauge(TechnicalAtmospheres(value), assumed: false)).Add("ата", value => Absolute(TechnicalAtmospheres(value)));
     }
 
-    private static string Suffixed(string spellings, params string[] suffixes) => string.Join("|", spellings.Split('|').SelectMany(unit => suffixes.Select(suffix => unit + suffix)));
+    private static string Suffixed(string spellings, params string[] suffixes) =>
+        string.Join("|", spellings.Split('|').SelectMany(unit => suffixes.Select(suffix => unit + suffix)));
 
     private static PressureDifference TechnicalAtmospheres(double value) => PressureDifference.FromKilopascals(value * KilopascalsInTechnicalAtmosphere);
 

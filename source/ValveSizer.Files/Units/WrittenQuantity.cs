@@ -10,7 +10,9 @@ namespace ValveSizer.Files.Units;
 /// <param name="Unit">The unit as typed; empty when there is none.</param>
 internal readonly record struct WrittenQuantity(double Number, string Unit)
 {
-    private static readonly Regex Parts = new(@"^(?<sign>[-+−]?)(?<digits>[.,]?[0-9](?:[0-9.,'\s]*[0-9])?)(?<exponent>[eE][-+]?[0-9]{1,3})?\s*(?<unit>[^0-9.,\s].*)?$", RegexOptions.CultureInvariant);
+    private static readonly Regex Parts = new(
+        @"^(?<sign>[-+−]?)(?<digits>[.,]?[0-9](?:[0-9.,'\s]*[0-9])?)(?<exponent>[eE][-+]?[0-9]{1,3})?\s*(?<unit>[^0-9.,\s].*)?$",
+        RegexOptions.CultureInvariant);
     private static readonly Regex Decimal = new(@"^(?:[0-9]*|[0-9]{1,3}(?:\s[0-9]{3})+)(?:[.,][0-9]+)?$", RegexOptions.CultureInvariant);
     private static readonly Regex CommaOrThousands = new("^[1-9][0-9]{0,2},[0-9]{3}$", RegexOptions.CultureInvariant);
 

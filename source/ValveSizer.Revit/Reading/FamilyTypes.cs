@@ -26,7 +26,8 @@ internal sealed class FamilyTypes
     }
 
     /// <summary>Where valves, equipment and fittings are found.</summary>
-    public static IReadOnlyList<BuiltInCategory> Categories { get; } = [BuiltInCategory.OST_PipeAccessory, BuiltInCategory.OST_MechanicalEquipment, BuiltInCategory.OST_PipeFitting];
+    public static IReadOnlyList<BuiltInCategory> Categories { get; } =
+        [BuiltInCategory.OST_PipeAccessory, BuiltInCategory.OST_MechanicalEquipment, BuiltInCategory.OST_PipeFitting];
 
     /// <summary>The given catalogue, with the model's types where the settings ask for them.</summary>
     public Catalog Catalog { get; }
@@ -53,7 +54,9 @@ internal sealed class FamilyTypes
             _types[id.Value] = type = (Read(symbol, parameters), parameters);
         }
 
-        return (_sizedByInstance.TryGetValue(type.Info.Family, out var byInstance) && byInstance ? WithoutSize(type.Info, type.Parameters) : type.Info, type.Parameters);
+        return (
+            _sizedByInstance.TryGetValue(type.Info.Family, out var byInstance) && byInstance ? WithoutSize(type.Info, type.Parameters) : type.Info,
+            type.Parameters);
     }
 
     /// <summary>A valve's type. Only a placed valve shows how its family is sized, so the first of each family is asked.</summary>
@@ -76,10 +79,12 @@ internal sealed class FamilyTypes
 
     /// <summary>The role that a user's word stands for, in either language.</summary>
     public ValveRole? RoleNamed(string word) =>
-        Keywords.All<ValveRole>().Select(Keywords.Parse<ValveRole>).FirstOrDefault(role => IsLabel(role!.Value.Label(), word)) ?? Names.Recognize(word).Role;
+        Keywords.All<ValveRole>().Select(Keywords.Parse<ValveRole>).FirstOrDefault(role => IsLabel(ValveKind.Of(role).Label, word))
+        ?? Names.Recognize(word).Role;
 
     private static bool IsLabel(Text label, string word) =>
-        string.Equals(label.ToString(Locale.English), word, StringComparison.OrdinalIgnoreCase) || string.Equals(label.ToString(Locale.Russian), word, StringComparison.OrdinalIgnoreCase);
+        string.Equals(label.ToString(Locale.English), word, StringComparison.OrdinalIgnoreCase)
+            || string.Equals(label.ToString(Locale.Russian), word, StringComparison.OrdinalIgnoreCase);
 
     private static string? TextOf(FamilySymbol symbol, BuiltInParameter id) =>
         symbol.get_Parameter(id)?.AsString()?.Trim() is { Length: > 0 } text ? text : null;
@@ -113,11 +118,14 @@ internal sealed class FamilyTypes
         return info with
         {
             Article = named.Article,
-            HasValvePartType = family.get_Parameter(BuiltInParameter.FAMILY_CONTENT_PART_TYPE) is { HasValue: true } part && (PartType)part.AsInteger() is PartType.ValveBreaksInto or PartType.ValveNormal,
+            HasValvePartType = family.get_Parameter(BuiltInParameter.FAMILY_CONTENT_PART_TYPE) is { HasValue: true } part
+                && (PartType)part.AsInteger() is PartType.ValveBreaksInto or PartType.ValveNormal,
             Assigned = assigned,
             Role = inputs.Choice<ValveRole>(ModelInput.Role, RoleNamed) ?? named.Role,
             Series = series,
-            Product = named.Product is { } product && product.Series == series?.Name && Products.Fits(product, dn, kvs) ? product : Products.Only(series, dn, kvs),
+            Product = named.Product is { } product && product.Series == series?.Name && Products.Fits(product, dn, kvs)
+                ? product
+                : Products.Only(series, dn, kvs),
             Dn = dn,
             Kvs = kvs,
             Template = _settings.CreateMissingTypes && inputs.Dn() is not null ? Size : null,

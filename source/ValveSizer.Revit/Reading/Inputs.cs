@@ -8,6 +8,12 @@ internal sealed class Inputs(string id, ParameterLookup? instance, ParameterLook
     /// <summary>A temperature this close to 0 °C was never filled in.</summary>
     private const double BlankCelsius = 1e-6;
 
+    /// <summary>The smallest nominal size. A smaller plain number is in inches, or is no size.</summary>
+    private const double LeastDn = 6;
+
+    /// <summary>Drops the noise of Revit's internal units, so that a Kv equals the catalogue's.</summary>
+    private const int KvDecimals = 9;
+
     /// <summary>The parameter that last gave each input.</summary>
     private readonly Dictionary<ModelInput, string> _used = [];
 
@@ -56,7 +62,7 @@ internal sealed class Inputs(string id, ParameterLookup? instance, ParameterLook
 
     public Power? Power(ModelInput input) => First(input, (value, unit) => value.Measure switch
     {
-        Measure.Power => InternalUnits.IfSet(Math.Abs(value.Number!.Value), InternalUnits.ToPower),
+        Measure.Power when value.Number is { } signed => InternalUnits.IfSet(Math.Abs(signed), InternalUnits.ToPower),
         Measure.Plain => QuantityParser.ParsePower(value.With(unit)) is { Succeeded: true, Value: { Kilowatts: > 0 } power } ? power : null,
         _ => null,
     });
@@ -66,7 +72,7 @@ internal sealed class Inputs(string id, ParameterLookup? instance, ParameterLook
     /// <summary>A Kv is in m³/h by definition, so a plain number needs no unit.</summary>
     public Kv? Kv(ModelInput input) => First<Kv>(input, (value, unit) => value.Measure switch
     {
-        Measure.Flow => InternalUnits.IfSet(value.Number, flow => Core.Quantities.Kv.FromCubicMetresPerHour(Math.Round(InternalUnits.ToFlow(flow).CubicMetresPerHour, 9))),
+        Measure.Flow => InternalUnits.IfSet(value.Number, ToKv),
         Measure.Plain => QuantityParser.ParseKv(value.With(unit ?? "m3/h")) is { Succeeded: true, Value: { CubicMetresPerHour: > 0 } kv } ? kv : null,
         _ => null,
     });
@@ -86,8 +92,12 @@ internal sealed class Inputs(string id, ParameterLookup? instance, ParameterLook
         return null;
     }
 
-    public double? Dn() => First<double>(ModelInput.Dn, (value, _) =>
-        value.Measure == Measure.Length ? InternalUnits.IfSet(value.Number, size => InternalUnits.ToDn(InternalUnits.ToLength(size))) : value.PlainNumber is >= 6 and var dn ? dn : null);
+    public double? Dn() => First<double>(ModelInput.Dn, (value, _) => value switch
+    {
+        { Measure: Measure.Length } => InternalUnits.IfSet(value.Number, size => InternalUnits.ToDn(InternalUnits.ToLength(size))),
+        { PlainNumber: >= LeastDn and var dn } => dn,
+        _ => null,
+    });
 
     public double? Number(ModelInput input) => First<double>(input, (value, _) => value.PlainNumber is > 0 and var number ? number : null);
 
@@ -101,7 +111,8 @@ internal sealed class Inputs(string id, ParameterLookup? instance, ParameterLook
     public string? Words(ModelInput input) => Values(input).FirstOrDefault(found => found.Value.Measure == Measure.Plain).Value?.Written;
 
     /// <summary>What the user typed over a value that the add-in had written.</summary>
-    public string? Edited(ModelInput input) => Values(input).FirstOrDefault(found => found.Value.Measure == Measure.Plain && Written.WasEdited(found.Value)).Value?.Written;
+    public string? Edited(ModelInput input) =>
+        Values(input).FirstOrDefault(found => found.Value.Measure == Measure.Plain && Written.WasEdited(found.Value)).Value?.Written;
 
     /// <summary>The mapped outputs that hold a value of the user's, and whether it is part of the valve's duty.</summary>
     public Dictionary<ParameterReference, bool> Stated(IReadOnlyList<Joint> joints)
@@ -135,6 +146,11 @@ internal sealed class Inputs(string id, ParameterLookup? instance, ParameterLook
         return choice;
     }
 
+    private static Kv ToKv(double flow) => Core.Quantities.Kv.FromCubicMetresPerHour(Math.Round(InternalUnits.ToFlow(flow).CubicMetresPerHour, KvDecimals));
+
+    private static bool NeedsUnit(ModelInput input) => input is not (
+        ModelInput.Kv or ModelInput.Kvs or ModelInput.Dn or ModelInput.Zeta or ModelInput.Locked or ModelInput.OnOff or ModelInput.Fl or ModelInput.Quality);
+
     private static Temperature? ToTemperature(ParameterValue value, string? unit) => value.Measure switch
     {
         Measure.Temperature => InternalUnits.IfSet(value.Number, InternalUnits.ToTemperature),
@@ -167,8 +183,8 @@ internal sealed class Inputs(string id, ParameterLookup? instance, ParameterLook
                 return converted;
             }
 
-            var needsUnit = input is not (ModelInput.Kv or ModelInput.Kvs or ModelInput.Dn or ModelInput.Zeta or ModelInput.Locked or ModelInput.OnOff or ModelInput.Fl or ModelInput.Quality);
-            report(needsUnit && unit is null && value.PlainNumber is not null ? ReadFindings.NoUnit(id, value) : ReadFindings.UnusableValue(id, value));
+            var lacksUnit = NeedsUnit(input) && unit is null && value.PlainNumber is not null;
+            report(lacksUnit ? ReadFindings.NoUnit(id, value) : ReadFindings.UnusableValue(id, value));
         }
 
         return null;

@@ -8,7 +8,9 @@ internal static class LinkEnds
     public static IEnumerable<Finding> Find(IReadOnlyList<NetworkPart> parts)
     {
         var open = parts.Where(part => part.Joints.Count > 0 && (part.Element is MEPCurve || part.Joints.Any(joint => joint.IsConnected)))
-            .SelectMany(part => (part.Element is MEPCurve ? part.Joints : WaterPaths.InUse(part.Joints)).Where(joint => !joint.IsConnected).Select(joint => (Part: part, joint.Connector)))
+            .SelectMany(part => (part.Element is MEPCurve ? part.Joints : WaterPaths.InUse(part.Joints))
+                .Where(joint => !joint.IsConnected)
+                .Select(joint => (Part: part, joint.Connector)))
             .ToList();
         if (open.Count == 0)
         {
@@ -39,7 +41,8 @@ internal static class LinkEnds
 
         if (unloaded.Count > 0 && ends.Count > 0)
         {
-            findings.Add(ScopeFindings.LinkNotLoaded([.. ends.Select(end => end.Id).Distinct()], string.Join(", ", unloaded.OrderBy(name => name, StringComparer.Ordinal))));
+            var names = string.Join(", ", unloaded.OrderBy(name => name, StringComparer.Ordinal));
+            findings.Add(ScopeFindings.LinkNotLoaded([.. ends.Select(end => end.Id).Distinct()], names));
         }
 
         return findings;

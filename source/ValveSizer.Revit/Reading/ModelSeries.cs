@@ -6,14 +6,21 @@ internal static class ModelSeries
     public static Catalog From(IEnumerable<FamilyTypeInfo> types, Catalog known) => new(types
         .Where(type => IsCandidate(type) && known.Find(type.Family) is null)
         .GroupBy(type => type.Family)
-        .Where(family => family.All(type => type.Role == family.First().Role))
         .OrderBy(family => family.Key, StringComparer.Ordinal)
-        .Select(family => new Series(family.Key, "", family.First().Role!.Value, [.. family.OrderBy(type => type.Dn).ThenBy(type => type.Kvs).ThenBy(type => type.Name, StringComparer.Ordinal).Select(ProductOf)])));
+        .Select(SeriesOf)
+        .OfType<Series>());
 
     /// <summary>The type as a member of its family's series, which then counts as assigned to it.</summary>
-    public static FamilyTypeInfo Join(FamilyTypeInfo type, Catalog added) => type.Series is null && added.Find(type.Family) is { } series
-        ? type with { Series = series, Product = series.Products.FirstOrDefault(product => product.Designation == type.Name), Assigned = new(type.Assigned?.Role, series.Name) }
-        : type;
+    public static FamilyTypeInfo Join(FamilyTypeInfo type, Catalog added)
+    {
+        if (type.Series is not null || added.Find(type.Family) is not { } series)
+        {
+            return type;
+        }
+
+        var product = series.Products.FirstOrDefault(one => one.Designation == type.Name);
+        return type with { Series = series, Product = product, Assigned = new(type.Assigned?.Role, series.Name) };
+    }
 
     /// <summary>Whether the type is a valve, or an accessory that the user may know to be one.</summary>
     public static bool MayBeValve(FamilyTypeInfo type) => type.Article switch
@@ -31,5 +38,19 @@ internal static class ModelSeries
         && type.Assigned?.Series is null
         && MayBeValve(type);
 
-    private static Product ProductOf(FamilyTypeInfo type) => new(type.Family, type.Name, Products.NominalSize(type.Dn!.Value), new Provenance(Grade.Secondary, type.Family)) { Kvs = type.Kvs };
+    /// <summary>Null unless all the family's types have one role.</summary>
+    private static Series? SeriesOf(IGrouping<string, FamilyTypeInfo> family)
+    {
+        if (family.Select(type => type.Role).Distinct().ToList() is not [{ } role])
+        {
+            return null;
+        }
+
+        var bySize = family.OrderBy(type => type.Dn).ThenBy(type => type.Kvs).ThenBy(type => type.Name, StringComparer.Ordinal);
+        return new Series(family.Key, "", role, [.. bySize.Select(ProductOf).OfType<Product>()]);
+    }
+
+    private static Product? ProductOf(FamilyTypeInfo type) => type.Dn is { } size
+        ? new(type.Family, type.Name, Products.NominalSize(size), new Provenance(Grade.Secondary, type.Family)) { Kvs = type.Kvs }
+        : null;
 }

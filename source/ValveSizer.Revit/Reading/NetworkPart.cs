@@ -19,7 +19,8 @@ internal sealed record Joint(JointId Id, Connector Connector, bool IsTap, System
     public Service Service => System?.Service ?? Service.Hydronic;
 
     /// <summary>Revit's calculated flow, where it holds.</summary>
-    public Flow? CalculatedFlow() => System is { HasFlows: true } ? InternalUnits.IfSet(Connectors.IfKnown(() => Math.Abs(Connector.Flow)), InternalUnits.ToFlow) : null;
+    public Flow? CalculatedFlow() =>
+        System is { HasFlows: true } ? InternalUnits.IfSet(Connectors.IfKnown(() => Math.Abs(Connector.Flow)), InternalUnits.ToFlow) : null;
 
     /// <summary>The flow that the family presets, unless it is a result that the add-in wrote.</summary>
     public Flow? AssignedFlow(WrittenValues written) => Connectors.IfKnown(() => Connector.AssignedPipeFlowConfiguration) == PipeFlowConfigurationType.Preset
@@ -44,7 +45,13 @@ internal sealed record Joint(JointId Id, Connector Connector, bool IsTap, System
             direction = Connectors.IfKnown(() => Connector.Direction);
         }
 
-        return new Port(PortId, direction == FlowDirectionType.In ? PortDirection.In : direction == FlowDirectionType.Out ? PortDirection.Out : PortDirection.Both)
+        var portDirection = direction switch
+        {
+            FlowDirectionType.In => PortDirection.In,
+            FlowDirectionType.Out => PortDirection.Out,
+            _ => PortDirection.Both,
+        };
+        return new Port(PortId, portDirection)
         {
             Dn = Connectors.Diameter(Connector) is { } size ? InternalUnits.ToDn(size) : null,
             Position = Connectors.IfKnown(() => InternalUnits.ToPoint(Connector.Origin)),
@@ -84,5 +91,6 @@ internal sealed record NetworkPart(Element Element, long Number, IReadOnlyList<J
 
     public string? Mark() => Element.get_Parameter(BuiltInParameter.ALL_MODEL_MARK)?.AsString()?.Trim() is { Length: > 0 } mark ? mark : null;
 
-    public double? BuiltIn(BuiltInParameter id) => Element.get_Parameter(id) is { HasValue: true, StorageType: StorageType.Double } parameter ? parameter.AsDouble() : null;
+    public double? BuiltIn(BuiltInParameter id) =>
+        Element.get_Parameter(id) is { HasValue: true, StorageType: StorageType.Double } parameter ? parameter.AsDouble() : null;
 }

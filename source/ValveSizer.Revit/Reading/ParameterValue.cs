@@ -45,7 +45,11 @@ internal sealed record ParameterValue(string Name, Measure Measure, double? Numb
         }
 
         return reference.Name is { Length: > 0 } name
-            ? element.GetParameters(name).Select(parameter => Read(parameter, reference)).OfType<ParameterValue>().OrderBy(value => value.IsZero).FirstOrDefault()
+            ? element.GetParameters(name)
+                .Select(parameter => Read(parameter, reference))
+                .OfType<ParameterValue>()
+                .OrderBy(value => value.IsZero)
+                .FirstOrDefault()
             : null;
     }
 
@@ -62,7 +66,8 @@ internal sealed record ParameterValue(string Name, Measure Measure, double? Numb
         {
             StorageType.Double => new(name, MeasureOf(parameter.Definition.GetDataType()), parameter.AsDouble(), null),
             StorageType.Integer => new(name, Measure.Plain, parameter.AsInteger(), null),
-            StorageType.String when parameter.AsString()?.Trim() is { Length: > 0 } words && words is not ("-" or "–" or "—") => new(name, Measure.Plain, null, words),
+            StorageType.String when parameter.AsString()?.Trim() is { Length: > 0 } words && words is not ("-" or "–" or "—") =>
+                new(name, Measure.Plain, null, words),
             _ => null,
         };
         return value is null ? null : value with { ModelName = parameter.Definition.Name };

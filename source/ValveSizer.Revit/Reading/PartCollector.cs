@@ -37,7 +37,8 @@ internal static class PartCollector
                 var part = new NetworkPart(element, number, Joints(element, number));
 
                 // An unconnected nested family is a piece of its host, not a second valve.
-                if (part.Joints.Any(joint => joint.IsConnected) || ((isAccessory || part.Joints.Count > 0) && element is not FamilyInstance { SuperComponent: not null }))
+                var mayStandAlone = isAccessory || part.Joints.Count > 0;
+                if (part.Joints.Any(joint => joint.IsConnected) || (mayStandAlone && element is not FamilyInstance { SuperComponent: not null }))
                 {
                     parts.Add(part);
                 }
@@ -83,7 +84,9 @@ internal static class PartCollector
                     connector,
                     element is MEPCurve && connector.ConnectorType != ConnectorType.End,
                     element is MEPCurve ? ofPipe : systems.Of(Connectors.SystemOf(connector)),
-                    [.. Connectors.Partners(connector, number).Select(partner => new JointId(Meet(partner.Owner), partner.Connector.Id)).Where(partner => !leftOut.Contains(partner.Owner))]))
+                    [.. Connectors.Partners(connector, number)
+                        .Select(partner => new JointId(Meet(partner.Owner), partner.Connector.Id))
+                        .Where(partner => !leftOut.Contains(partner.Owner))]))
                 .Where(joint => joint.IsConnected || !joint.IsTap)
                 .OrderBy(joint => joint.IsTap)
                 .ThenBy(joint => joint.Id.Connector)];
@@ -92,5 +95,7 @@ internal static class PartCollector
 
     private static SystemInfo? SystemOf(MEPCurve pipe, PipingSystems systems) =>
         systems.Of(pipe.MEPSystem)
-        ?? (pipe.get_Parameter(BuiltInParameter.RBS_PIPING_SYSTEM_TYPE_PARAM) is { HasValue: true } type ? systems.OfType(type.AsElementId()) with { HasFlows = false, HasDrops = false } : null);
+        ?? (pipe.get_Parameter(BuiltInParameter.RBS_PIPING_SYSTEM_TYPE_PARAM) is { HasValue: true } type
+            ? systems.OfType(type.AsElementId()) with { HasFlows = false, HasDrops = false }
+            : null);
 }

@@ -7,7 +7,8 @@ internal static class PartFilter
     {
         bool InScope(NetworkPart part) => scope.Contains(part.Number, part.SystemNames);
 
-        var domestic = !scope.IsWholeModel && parts.Any(part => part.Joints.Count > 0 && part.Joints.All(joint => joint.Service == Service.Domestic) && InScope(part));
+        var domestic = !scope.IsWholeModel
+            && parts.Any(part => part.Joints.Count > 0 && part.Joints.All(joint => joint.Service == Service.Domestic) && InScope(part));
         var foreign = OtherSystems.Foreign(parts);
         var foreignTypes = foreign.Select(system => system.TypeName).Distinct().OrderBy(name => name, StringComparer.Ordinal);
         findings.AddRange(foreignTypes.Select(DutyFindings.OtherSystemLeftOut));

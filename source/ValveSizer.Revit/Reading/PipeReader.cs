@@ -41,7 +41,8 @@ internal sealed class PipeReader(ParameterMap map, ModelRules rules, List<Findin
             Dn = Size(part, BuiltInParameter.RBS_PIPE_DIAMETER_PARAM) is { } nominal ? InternalUnits.ToDn(nominal) : ports.Max(port => port.Dn),
             Length = Size(part, BuiltInParameter.CURVE_ELEM_LENGTH),
             InnerDiameter = Size(part, BuiltInParameter.RBS_PIPE_INNER_DIAM_PARAM),
-            Roughness = Size(part, BuiltInParameter.PIPE_ROUGHNESS) ?? InternalUnits.IfSet((part.Element as Pipe)?.PipeSegment?.Roughness, InternalUnits.ToLength),
+            Roughness = Size(part, BuiltInParameter.PIPE_ROUGHNESS)
+                ?? InternalUnits.IfSet((part.Element as Pipe)?.PipeSegment?.Roughness, InternalUnits.ToLength),
             Fluid = system?.Fluid,
         };
         pipe = WithLoad(pipe, part.Element);

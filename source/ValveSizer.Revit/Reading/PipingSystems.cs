@@ -58,7 +58,9 @@ internal sealed class PipingSystems(Document document, ValveRecognizer names)
     {
         if (!_types.TryGetValue(id.Value, out var info))
         {
-            _types[id.Value] = info = document.GetElement(id) is PipingSystemType type ? ReadType(type) : new SystemInfo("", Service.Hydronic, null, null, false, false);
+            _types[id.Value] = info = document.GetElement(id) is PipingSystemType type
+                ? ReadType(type)
+                : new SystemInfo("", Service.Hydronic, null, null, false, false);
         }
 
         return info;
@@ -69,7 +71,8 @@ internal sealed class PipingSystems(Document document, ValveRecognizer names)
         var classification = type.SystemClassification;
         var service = classification switch
         {
-            MEPSystemClassification.SupplyHydronic or MEPSystemClassification.ReturnHydronic or MEPSystemClassification.OtherPipe or MEPSystemClassification.UndefinedSystemClassification => Service.Hydronic,
+            MEPSystemClassification.SupplyHydronic or MEPSystemClassification.ReturnHydronic
+                or MEPSystemClassification.OtherPipe or MEPSystemClassification.UndefinedSystemClassification => Service.Hydronic,
             MEPSystemClassification.DomesticColdWater or MEPSystemClassification.DomesticHotWater or MEPSystemClassification.Recirculation => Service.Domestic,
             _ => Service.Foreign,
         };

@@ -16,7 +16,11 @@ internal static class PumpCurveText
     /// <summary>Null unless every point is understood, since a part of a curve would be another curve.</summary>
     public static IReadOnlyList<PumpPoint>? Parse(string text, Density density)
     {
-        var read = text.Split(BetweenPoints).Select(point => point.Trim()).Where(point => point.Length > 0).Select(point => ParsePoint(point, density)).ToList();
+        var read = text.Split(BetweenPoints)
+            .Select(point => point.Trim())
+            .Where(point => point.Length > 0)
+            .Select(point => ParsePoint(point, density))
+            .ToList();
         var points = read.OfType<PumpPoint>().ToList();
         var usable = points.Count == read.Count
             && points.Select(point => point.Flow).Distinct().Count() == points.Count

@@ -22,7 +22,9 @@ internal static class WaterPaths
         var paths = new List<int[]>();
         foreach (var index in Enumerable.Range(0, joints.Count))
         {
-            if (indices.Contains(index) && Linked(joints[index], joints) is { } linked && indices.FindIndex(other => other != index && joints[other].Id == linked.Id) is >= 0 and var place)
+            if (indices.Contains(index)
+                && Linked(joints[index], joints) is { } linked
+                && indices.FindIndex(other => other != index && joints[other].Id == linked.Id) is >= 0 and var place)
             {
                 Take([index, indices[place]]);
             }
@@ -43,7 +45,8 @@ internal static class WaterPaths
         {
             foreach (var group in indices.GroupBy(key).Where(group => group.Key is not null).ToList())
             {
-                if (group.ToArray() is [var first, var second] pair && (ports[first].Direction != ports[second].Direction || ports[first].Direction == PortDirection.Both))
+                if (group.ToArray() is [var first, var second] pair
+                    && (ports[first].Direction != ports[second].Direction || ports[first].Direction == PortDirection.Both))
                 {
                     Take(pair);
                 }

@@ -22,7 +22,8 @@ internal sealed class WrittenValues
         ? words.Select(word => word.Split('=')).Where(pair => pair.Length == 2).Aggregate(None, (all, pair) => all.Put(pair[0], pair[1]))
         : None;
 
-    public bool Has(ParameterValue value) => !IsEmpty && _values.TryGetValue(Print(value.ModelName), out var written) && written == Print(value.Words, value.Number);
+    public bool Has(ParameterValue value) =>
+        !IsEmpty && _values.TryGetValue(Print(value.ModelName), out var written) && written == Print(value.Words, value.Number);
 
     public bool WasEdited(ParameterValue value) => !IsEmpty && _values.ContainsKey(Print(value.ModelName)) && !Has(value);
 
@@ -36,7 +37,12 @@ internal sealed class WrittenValues
     private static string Print(string? words, double? number) => Print(words ?? number?.ToString("G9", CultureInfo.InvariantCulture) ?? "");
 
     // FNV-1a, since the runtime's own hash differs from run to run.
-    private static string Print(string text) => text.Aggregate(2166136261u, (hash, letter) => unchecked((hash ^ letter) * 16777619u)).ToString("x8", CultureInfo.InvariantCulture);
+    private static string Print(string text)
+    {
+        const uint OffsetBasis = 2166136261;
+        const uint Prime = 16777619;
+        return text.Aggregate(OffsetBasis, (hash, letter) => unchecked((hash ^ letter) * Prime)).ToString("x8", CultureInfo.InvariantCulture);
+    }
 
     private WrittenValues Put(string name, string value) => new(new(_values, StringComparer.Ordinal) { [name] = value });
 }

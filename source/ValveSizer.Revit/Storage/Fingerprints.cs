@@ -37,13 +37,18 @@ internal static class Fingerprints
         [
             product.Dn, product.Kvs?.CubicMetresPerHour, product.BypassKvs?.CubicMetresPerHour, product.Pn?.Kilopascals, product.MaxTemperature?.Celsius,
             product.MaxDrop?.Kilopascals, product.MaxDivertingDrop?.Kilopascals, product.Z, product.Fl, product.Rangeability,
-            product.FlowRange?.Nominal.CubicMetresPerHour, product.FlowRange?.MinPercent, product.FlowRange?.MaxPercent, product.FlowRange?.LeastDrop.Kilopascals,
+            product.FlowRange?.Nominal.CubicMetresPerHour, product.FlowRange?.MinPercent, product.FlowRange?.MaxPercent,
+            product.FlowRange?.LeastDrop.Kilopascals,
             product.Curve?.DialStep, .. (product.Curve?.Points ?? []).Select(point => (double?)point.Kv.CubicMetresPerHour),
         ];
-        var words = figures.Select(figure => figure?.ToString("G8", CultureInfo.InvariantCulture)).Concat((product.Curve?.Points ?? []).Select(point => point.ToString()));
+        var words = figures.Select(figure => figure?.ToString("G8", CultureInfo.InvariantCulture))
+            .Concat((product.Curve?.Points ?? []).Select(point => point.ToString()));
 
         // FNV-1a, which unlike GetHashCode is the same in every process.
-        return string.Join("|", words).Aggregate(14695981039346656037, (hash, letter) => unchecked((hash ^ letter) * 1099511628211)).ToString("x16", CultureInfo.InvariantCulture);
+        const ulong OffsetBasis = 14695981039346656037;
+        const ulong Prime = 1099511628211;
+        var print = string.Join("|", words).Aggregate(OffsetBasis, (hash, letter) => unchecked((hash ^ letter) * Prime));
+        return print.ToString("x16", CultureInfo.InvariantCulture);
     }
 
     private static Dictionary<string, string> Members(SizingSettings settings)

@@ -20,5 +20,8 @@ internal static class NetworkComparison
         element with { Ports = Array.Empty<Port>(), PumpCurve = null, Identity = null, FlowSource = null, DropSource = null };
 
     private static HashSet<(string, string)> Joints(Network network) =>
-        [.. network.Connections.Select(joint => string.CompareOrdinal(joint.First, joint.Second) < 0 ? (joint.First, joint.Second) : (joint.Second, joint.First))];
+        [
+            .. network.Connections.Select(joint =>
+                string.CompareOrdinal(joint.First, joint.Second) < 0 ? (joint.First, joint.Second) : (joint.Second, joint.First)),
+        ];
 }

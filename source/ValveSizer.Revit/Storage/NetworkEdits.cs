@@ -1,5 +1,6 @@
 namespace ValveSizer.Revit.Storage;
 
+/// <summary>What the check against the records needs of a network.</summary>
 internal static class NetworkEdits
 {
     /// <summary>The network with these valves counted as they are.</summary>
@@ -24,8 +25,11 @@ internal static class NetworkEdits
     /// <summary>These elements and all that are piped to them.</summary>
     public static HashSet<string> ConnectedTo(this Network network, IEnumerable<string> starts)
     {
-        var owners = network.Elements.SelectMany(element => element.Ports.Select(port => (Port: port.Id, Element: element.Id))).ToDictionary(pair => pair.Port, pair => pair.Element);
-        var neighbours = network.Connections.Concat(network.Connections.Select(joint => new Connection(joint.Second, joint.First))).ToLookup(joint => owners[joint.First], joint => owners[joint.Second]);
+        var owners = network.Elements
+            .SelectMany(element => element.Ports.Select(port => (Port: port.Id, Element: element.Id)))
+            .ToDictionary(pair => pair.Port, pair => pair.Element);
+        var neighbours = network.Connections.Concat(network.Connections.Select(joint => new Connection(joint.Second, joint.First)))
+            .ToLookup(joint => owners[joint.First], joint => owners[joint.Second]);
         var reached = new HashSet<string>(starts);
         var waiting = new Stack<string>(reached);
         while (waiting.Count > 0)

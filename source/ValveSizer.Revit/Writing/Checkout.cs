@@ -12,9 +12,7 @@ internal sealed class Checkout(Document document) : ICentralLockedCallback
     /// <summary>Asks in one call for those not yet owned. Gives the ones that cannot be edited, or why central did not answer.</summary>
     public Result<List<WriteObstacle>> Take(IEnumerable<ValveEdit> edits)
     {
-        List<(string Id, FamilyInstance Instance)> wanted = !document.IsWorkshared ? [] : [.. edits
-            .Where(edit => _asked.Add(edit.Id) && WorksharingUtils.GetCheckoutStatus(document, edit.Instance!.Id) != CheckoutStatus.OwnedByCurrentUser)
-            .Select(edit => (edit.Id, edit.Instance!))];
+        var wanted = document.IsWorkshared ? NotYetOwned(edits) : [];
         var obstacles = new List<WriteObstacle>();
         if (wanted.Count == 0)
         {
@@ -26,7 +24,8 @@ internal sealed class Checkout(Document document) : ICentralLockedCallback
         {
             using var options = new TransactWithCentralOptions();
             options.SetLockCallback(this);
-            owned = [.. WorksharingUtils.CheckoutElements(document, new HashSet<ElementId>(wanted.Select(valve => valve.Instance.Id)), options).Select(id => id.Value)];
+            var ids = new HashSet<ElementId>(wanted.Select(valve => valve.Instance.Id));
+            owned = [.. WorksharingUtils.CheckoutElements(document, ids, options).Select(id => id.Value)];
         }
         catch (RevitException exception)
         {
@@ -58,4 +57,20 @@ internal sealed class Checkout(Document document) : ICentralLockedCallback
 
     /// <summary>Left to itself, Revit waits for a locked central model without end.</summary>
     public bool ShouldWaitForLockAvailability() => false;
+
+    /// <summary>Each valve is asked for once, however many rounds there are.</summary>
+    private List<(string Id, FamilyInstance Instance)> NotYetOwned(IEnumerable<ValveEdit> edits)
+    {
+        var wanted = new List<(string Id, FamilyInstance Instance)>();
+        foreach (var edit in edits)
+        {
+            if (edit.Instance is { } instance && _asked.Add(edit.Id)
+                && WorksharingUtils.GetCheckoutStatus(document, instance.Id) != CheckoutStatus.OwnedByCurrentUser)
+            {
+                wanted.Add((edit.Id, instance));
+            }
+        }
+
+        return wanted;
+    }
 }

@@ -6,7 +6,8 @@ internal static class Circuits
     /// <summary>For each element, the id of one element that stands for all that it is connected to.</summary>
     public static Dictionary<string, string> Of(Network network)
     {
-        var owners = network.Elements.SelectMany(element => element.Ports.Select(port => (Port: port.Id, Owner: element.Id))).ToDictionary(pair => pair.Port, pair => pair.Owner);
+        var owners = network.Elements.SelectMany(element => element.Ports.Select(port => (Port: port.Id, Owner: element.Id)))
+            .ToDictionary(pair => pair.Port, pair => pair.Owner);
         var partners = network.Connections
             .SelectMany(joint => new[] { (From: owners[joint.First], To: owners[joint.Second]), (From: owners[joint.Second], To: owners[joint.First]) })
             .ToLookup(pair => pair.From, pair => pair.To);

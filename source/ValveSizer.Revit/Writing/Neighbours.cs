@@ -3,6 +3,9 @@ namespace ValveSizer.Revit.Writing;
 /// <summary>What a valve is joined to.</summary>
 internal static class Neighbours
 {
+    /// <summary>Nominal sizes are whole millimetres.</summary>
+    private const double SameSizeWithinMillimetres = 0.5;
+
     /// <summary>
     /// The ids at the far end of each connection, sorted. In-line fittings are passed through, because
     /// Revit adds and removes transitions when a size changes.
@@ -10,7 +13,8 @@ internal static class Neighbours
     public static List<long> Of(Element valve)
     {
         var id = valve.Id.Value;
-        return [.. Connectors.Of(valve).SelectMany(connector => Connectors.Partners(connector, id)).Select(partner => FarEnd(partner.Owner, partner.Connector, id)).OrderBy(end => end)];
+        var partners = Connectors.Of(valve).SelectMany(connector => Connectors.Partners(connector, id));
+        return [.. partners.Select(partner => FarEnd(partner.Owner, partner.Connector, id)).OrderBy(end => end)];
     }
 
     /// <summary>Whether a connector meets one of another size with no transition between them.</summary>
@@ -18,8 +22,11 @@ internal static class Neighbours
     {
         var id = valve.Id.Value;
         return Connectors.Of(valve).Any(connector => Connectors.Diameter(connector) is { } size
-            && Connectors.Partners(connector, id).Any(partner => Connectors.Diameter(partner.Connector) is { } other && Math.Abs(other.Millimetres - size.Millimetres) > 0.5));
+            && Connectors.Partners(connector, id).Any(partner => HasOtherSize(partner.Connector, size)));
     }
+
+    private static bool HasOtherSize(Connector connector, Length size) =>
+        Connectors.Diameter(connector) is { } own && Math.Abs(own.Millimetres - size.Millimetres) > SameSizeWithinMillimetres;
 
     private static long FarEnd(Element element, Connector entry, long start)
     {

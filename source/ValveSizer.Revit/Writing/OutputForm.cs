@@ -6,9 +6,25 @@ namespace ValveSizer.Revit.Writing;
 /// <summary>A value as one parameter's data type holds it: words, a number in internal units, or neither.</summary>
 internal sealed record OutputForm(string? Words = null, double? Number = null)
 {
-    private static readonly OutputForm WrongType = new() { Obstacle = Text.Plain("its data type cannot hold this value", "его тип данных не подходит для этого значения") };
+    /// <summary>A figure this close to a whole number is one, but for the noise of converting units.</summary>
+    private const double WholeNumberNoise = 1e-6;
 
-    private static readonly OutputForm NoUnit = new() { Obstacle = Text.Plain("it is a plain number, and the settings give it no unit that fits", "это число без размерности, а в настройках для него нет подходящей единицы") };
+    /// <summary>From here up, rounding a flow or a pressure to a whole number changes it by 1 % at most.</summary>
+    private const double LeastToRound = 50;
+
+    private const double SecondsPerHour = 3600;
+
+    private static readonly OutputForm WrongType = new()
+    {
+        Obstacle = Text.Plain("its data type cannot hold this value", "его тип данных не подходит для этого значения"),
+    };
+
+    private static readonly OutputForm NoUnit = new()
+    {
+        Obstacle = Text.Plain(
+            "it is a plain number, and the settings give it no unit that fits",
+            "это число без размерности, а в настройках для него нет подходящей единицы"),
+    };
 
     /// <summary>Why the parameter cannot take the value at all.</summary>
     public Text? Obstacle { get; init; }
@@ -20,47 +36,82 @@ internal sealed record OutputForm(string? Words = null, double? Number = null)
 
     public static OutputForm OfSetting(Parameter target, string? setting)
     {
+        if (MeasureOf(target) != Measure.Plain)
+        {
+            return WrongType;
+        }
+
         if (target.StorageType == StorageType.String || setting is null)
         {
-            return target.StorageType == StorageType.String || MeasureOf(target) == Measure.Plain ? new(setting) : WrongType;
+            return new(setting);
         }
 
         var number = QuantityParser.ParseNumber(setting.TrimStart('≈'));
-        return MeasureOf(target) != Measure.Plain ? WrongType
-            : number.Succeeded && OfNumber(target, number.Value, Locale.English) is { Obstacle: null } form ? form with { IsLossy = setting[0] == '≈' }
+        return number.Succeeded && OfNumber(target, number.Value, Locale.English) is { Obstacle: null } form
+            ? form with { IsLossy = setting[0] == '≈' }
             : new() { IsLossy = true };
     }
 
-    public static OutputForm OfNumber(Parameter target, double? number, Locale locale) =>
-        MeasureOf(target) != Measure.Plain ? WrongType
-        : number is not { } value ? new()
-        : target.StorageType == StorageType.String ? new(locale.Number(value))
-        : target.StorageType == StorageType.Integer && Math.Abs(value - Math.Round(value)) > 1e-6 ? WrongType
-        : new(Number: target.StorageType == StorageType.Integer ? Math.Round(value) : value);
+    public static OutputForm OfNumber(Parameter target, double? number, Locale locale)
+    {
+        if (MeasureOf(target) != Measure.Plain)
+        {
+            return WrongType;
+        }
+
+        return number is not { } value ? new() : target.StorageType switch
+        {
+            StorageType.String => new(locale.Number(value)),
+            StorageType.Integer when Math.Abs(value - Math.Round(value)) > WholeNumberNoise => WrongType,
+            StorageType.Integer => new(Number: Math.Round(value)),
+            _ => new(Number: value),
+        };
+    }
 
     public static OutputForm OfSize(Parameter target, double? millimetres) => MeasureOf(target) == Measure.Length
         ? new(Number: millimetres is { } size ? InternalUnits.Of(Length.FromMillimetres(size)) : null)
         : OfNumber(target, millimetres is { } dn ? Math.Round(dn, 6) : null, Locale.English);
 
-    public static OutputForm OfKv(Parameter target, double? kv, string? unit, Locale locale) =>
-        MeasureOf(target) == Measure.Flow ? new(Number: kv is { } value ? InternalUnits.Of(Flow.FromCubicMetresPerHour(value)) : null)
-        : QuantityParser.ParseKv("1 " + (unit ?? "m3/h")) is { Succeeded: true } one ? OfNumber(target, kv / one.Value.CubicMetresPerHour, locale)
-        : NoUnit;
-
-    public static OutputForm OfFlow(Parameter target, double? value, Density density, string? unit, Locale locale)
+    public static OutputForm OfKv(Parameter target, double? kv, string? unit, Locale locale)
     {
-        var flow = value is { } given ? InternalUnits.ToFlow(given).CubicMetresPerHour : (double?)null;
-        return MeasureOf(target) switch
+        if (MeasureOf(target) == Measure.Flow)
         {
-            Measure.Flow => new(Number: value),
-            Measure.MassFlow => new(Number: UnitUtils.ConvertToInternalUnits(1, UnitTypeId.KilogramsPerSecond) * flow * density.KilogramsPerCubicMetre / 3600),
-            _ => InUnit(target, flow, unit, QuantityParser.ParseFlow("1 " + unit, density) is { Succeeded: true } one ? one.Value.CubicMetresPerHour : null, locale.Units.Flow, locale),
-        };
+            return new(Number: kv is { } value ? InternalUnits.Of(Flow.FromCubicMetresPerHour(value)) : null);
+        }
+
+        var one = QuantityParser.ParseKv("1 " + (unit ?? "m3/h"));
+        return one.Succeeded ? OfNumber(target, kv / one.Value.CubicMetresPerHour, locale) : NoUnit;
     }
 
-    public static OutputForm OfPressure(Parameter target, double? value, string? unit, Locale locale) => MeasureOf(target) == Measure.Pressure
-        ? new(Number: value)
-        : InUnit(target, value is { } given ? InternalUnits.ToPressure(given).Kilopascals : null, unit, QuantityParser.ParseDrop("1 " + unit) is { Succeeded: true } one ? one.Value.Kilopascals : null, locale.Units.Pressure, locale);
+    /// <summary>The value is in internal units.</summary>
+    public static OutputForm OfFlow(Parameter target, double? value, Density density, string? unit, Locale locale)
+    {
+        double? flow = value is { } given ? InternalUnits.ToFlow(given).CubicMetresPerHour : null;
+        switch (MeasureOf(target))
+        {
+            case Measure.Flow:
+                return new(Number: value);
+            case Measure.MassFlow:
+                var kilogramPerSecond = UnitUtils.ConvertToInternalUnits(1, UnitTypeId.KilogramsPerSecond);
+                return new(Number: kilogramPerSecond * flow * density.KilogramsPerCubicMetre / SecondsPerHour);
+            default:
+                double? sizeOfUnit = QuantityParser.ParseFlow("1 " + unit, density) is { Succeeded: true } one ? one.Value.CubicMetresPerHour : null;
+                return InUnit(target, flow, unit, sizeOfUnit, locale.Units.Flow, locale);
+        }
+    }
+
+    /// <summary>The value is in internal units.</summary>
+    public static OutputForm OfPressure(Parameter target, double? value, string? unit, Locale locale)
+    {
+        if (MeasureOf(target) == Measure.Pressure)
+        {
+            return new(Number: value);
+        }
+
+        double? kilopascals = value is { } given ? InternalUnits.ToPressure(given).Kilopascals : null;
+        double? sizeOfUnit = QuantityParser.ParseDrop("1 " + unit) is { Succeeded: true } one ? one.Value.Kilopascals : null;
+        return InUnit(target, kilopascals, unit, sizeOfUnit, locale.Units.Pressure, locale);
+    }
 
     public bool IsIn(Parameter target)
     {
@@ -70,7 +121,7 @@ internal sealed record OutputForm(string? Words = null, double? Number = null)
         }
 
         var held = !target.HasValue ? 0 : target.StorageType == StorageType.Integer ? target.AsInteger() : target.AsDouble();
-        return Math.Abs(held - (Number ?? 0)) <= 1e-9 * Math.Abs(Number ?? 0);
+        return Math.Abs(held - (Number ?? 0)) <= OutputValue.RelativeNoise * Math.Abs(Number ?? 0);
     }
 
     /// <summary>Whether Revit took the value shows when it is read back.</summary>
@@ -82,13 +133,30 @@ internal sealed record OutputForm(string? Words = null, double? Number = null)
     };
 
     /// <summary>Text carries its unit. A plain number needs one from the settings.</summary>
-    private static OutputForm InUnit(Parameter target, double? value, string? unit, double? sizeOfUnit, Unit shown, Locale locale) =>
-        MeasureOf(target) != Measure.Plain ? WrongType
-        : value is not { } given ? new()
-        : target.StorageType == StorageType.String && unit is null ? new(shown.Format(given, locale))
-        : sizeOfUnit is not { } size ? NoUnit
-        : target.StorageType == StorageType.String ? new(locale.Number(given / size) + " " + unit)
-        : OfNumber(target, target.StorageType == StorageType.Integer && given / size >= 50 ? Math.Round(given / size) : given / size, locale);
+    private static OutputForm InUnit(Parameter target, double? value, string? unit, double? sizeOfUnit, Unit shown, Locale locale)
+    {
+        if (MeasureOf(target) != Measure.Plain)
+        {
+            return WrongType;
+        }
+
+        if (value is not { } given)
+        {
+            return new();
+        }
+
+        if (target.StorageType == StorageType.String && unit is null)
+        {
+            return new(shown.Format(given, locale));
+        }
+
+        return (given / sizeOfUnit) is not { } figure ? NoUnit : target.StorageType switch
+        {
+            StorageType.String => new(locale.Number(figure) + " " + unit),
+            StorageType.Integer when figure >= LeastToRound => OfNumber(target, Math.Round(figure), locale),
+            _ => OfNumber(target, figure, locale),
+        };
+    }
 
     private static Measure MeasureOf(Parameter target) => target.StorageType switch
     {

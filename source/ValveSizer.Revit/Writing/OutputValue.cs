@@ -6,7 +6,7 @@ namespace ValveSizer.Revit.Writing;
 internal record OutputValue(OwnParameter Parameter, string? Words = null, double? Number = null)
 {
     /// <summary>A number may come back from Revit with other last bits than it was given.</summary>
-    private const double RelativeNoise = 1e-9;
+    public const double RelativeNoise = 1e-9;
 
     /// <summary>The name of the parameter that takes the value.</summary>
     public virtual string Name => Parameter.Name;

@@ -5,15 +5,24 @@ namespace ValveSizer.Revit.Writing;
 /// <summary>Binds the add-in's parameters to the valves' categories.</summary>
 internal static class SharedParameters
 {
-    private const string EmptyFile = "# This is a Revit shared parameter file.\r\n*META\tVERSION\tMINVERSION\r\nMETA\t2\t1\r\n*GROUP\tID\tNAME\r\n*PARAM\tGUID\tNAME\tDATATYPE\tDATACATEGORY\tGROUP\tVISIBLE\tDESCRIPTION\tUSERMODIFIABLE\tHIDEWHENNOVALUE\r\n";
+    private const string EmptyFile = "# This is a Revit shared parameter file.\r\n"
+        + "*META\tVERSION\tMINVERSION\r\n"
+        + "META\t2\t1\r\n"
+        + "*GROUP\tID\tNAME\r\n"
+        + "*PARAM\tGUID\tNAME\tDATATYPE\tDATACATEGORY\tGROUP\tVISIBLE\tDESCRIPTION\tUSERMODIFIABLE\tHIDEWHENNOVALUE\r\n";
 
     /// <summary>True when anything had to be bound.</summary>
     public static Result<bool> Bind(Document document, IReadOnlyCollection<BuiltInCategory> valveCategories, Locale locale)
     {
-        var needed = OwnParameter.All
-            .Select(parameter => (Parameter: parameter, Categories: CategoriesToBind(document, parameter, valveCategories)))
-            .Where(binding => binding.Categories is not null)
-            .ToList();
+        var needed = new List<(OwnParameter Parameter, CategorySet Categories)>();
+        foreach (var parameter in OwnParameter.All)
+        {
+            if (CategoriesToBind(document, parameter, valveCategories) is { } categories)
+            {
+                needed.Add((parameter, categories));
+            }
+        }
+
         if (needed.Count == 0)
         {
             return false;
@@ -32,10 +41,10 @@ internal static class SharedParameters
                 return new Failure(Text.Of($"Revit could not open the temporary file '{path}'.", $"Revit не смог открыть временный файл «{path}»."));
             }
 
-            return Change.Commit(document, locale.Pick("Add valve parameters", "Добавление параметров клапанов"), () =>
-                needed.Select(binding => Insert(document, group, binding.Parameter, binding.Categories!)).FirstOrDefault(error => error is not null)) is { } reason
-                ? new Failure(reason)
-                : true;
+            var refusal = Change.Commit(document, locale.Pick("Add valve parameters", "Добавление параметров клапанов"), () => needed
+                .Select(binding => Insert(document, group, binding.Parameter, binding.Categories))
+                .FirstOrDefault(error => error is not null));
+            return refusal is null ? true : new Failure(refusal);
         }
         catch (Exception exception) when (exception is RevitException or IOException or UnauthorizedAccessException)
         {
@@ -104,7 +113,9 @@ internal static class SharedParameters
     }
 
     private static ElementBinding? BindingOf(Document document, OwnParameter parameter) =>
-        SharedParameterElement.Lookup(document, parameter.SharedGuid) is { } existing ? document.ParameterBindings.get_Item(existing.GetDefinition()) as ElementBinding : null;
+        SharedParameterElement.Lookup(document, parameter.SharedGuid) is { } existing
+            ? document.ParameterBindings.get_Item(existing.GetDefinition()) as ElementBinding
+            : null;
 
     private static Text? Insert(Document document, DefinitionGroup group, OwnParameter parameter, CategorySet categories)
     {
@@ -123,19 +134,23 @@ internal static class SharedParameters
             .Select(element => (Element: element, Value: ValueOf(element.get_Parameter(parameter.SharedGuid))))
             .Where(held => held.Value is not null)
             .ToList();
-        if (!document.ParameterBindings.ReInsert(SharedParameterElement.Lookup(document, parameter.SharedGuid).GetDefinition(), binding, GroupTypeId.Mechanical))
+        var definition = SharedParameterElement.Lookup(document, parameter.SharedGuid).GetDefinition();
+        if (!document.ParameterBindings.ReInsert(definition, binding, GroupTypeId.Mechanical))
         {
             return false;
         }
 
         document.Regenerate();
-        return kept.TrueForAll(held => held.Element.get_Parameter(parameter.SharedGuid) is { } target && (Equals(ValueOf(target), held.Value) || held.Value switch
-        {
-            double number => target.Set(number),
-            int whole => target.Set(whole),
-            var words => target.Set((string)words!),
-        }));
+        return kept.TrueForAll(held => held.Element.get_Parameter(parameter.SharedGuid) is { } target && Restore(target, held.Value));
     }
+
+    private static bool Restore(Parameter target, object? value) => Equals(ValueOf(target), value) || value switch
+    {
+        double number => target.Set(number),
+        int whole => target.Set(whole),
+        string words => target.Set(words),
+        _ => false,
+    };
 
     private static object? ValueOf(Parameter? parameter) => parameter is not { HasValue: true } ? null : parameter.StorageType switch
     {
@@ -155,7 +170,8 @@ internal static class SharedParameters
             OwnParameterType.Pressure => SpecTypeId.PipingPressure,
             _ => SpecTypeId.Number,
         };
-        return group.Definitions.Create(new ExternalDefinitionCreationOptions(parameter.Name, spec) { GUID = parameter.SharedGuid, HideWhenNoValue = parameter.CanBeBlank });
+        var options = new ExternalDefinitionCreationOptions(parameter.Name, spec) { GUID = parameter.SharedGuid, HideWhenNoValue = parameter.CanBeBlank };
+        return group.Definitions.Create(options);
     }
 
     private static void Delete(string path)

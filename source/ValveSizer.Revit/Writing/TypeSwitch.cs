@@ -19,7 +19,12 @@ internal static class TypeSwitch
             return Text.Of($"Revit did not take the type '{type.FullName}'.", $"Revit не применил типоразмер «{type.FullName}».");
         }
 
-        var wanted = type.Resize is not null ? type.InstanceDn : type.Original is not null ? type.Dn : null;
+        var wanted = type switch
+        {
+            { Resize: not null } => type.InstanceDn,
+            { Original: not null } => type.Dn,
+            _ => null,
+        };
         return wanted is { } dn && !(SizeParameter.ConnectorDn(instance) is { } size && Products.IsSize((int)dn, size))
             ? Text.Of($"The connectors of '{type.FullName}' did not take the size DN{dn}.", $"Соединители «{type.FullName}» не приняли диаметр DN{dn}.")
             : null;
@@ -81,13 +86,16 @@ internal static class TypeSwitch
     /// <summary>Gives a new type its DN and Kvs and reads them back. A type that exists is only read.</summary>
     private static Text? Describe(FamilySymbol symbol, FamilyTypeInfo type, bool isNew)
     {
-        IEnumerable<(Parameter Target, OutputForm Form)> Figures(IEnumerable<ParameterReference> references, Func<Parameter, ParameterReference, OutputForm> form) => references
+        IEnumerable<(Parameter Target, string? Unit)> Targets(IEnumerable<ParameterReference>? references) => (references ?? [])
             .Where(reference => reference.Level != ParameterLevel.Instance)
-            .SelectMany(reference => ParameterValue.All(symbol, reference).Select(parameter => (parameter, form(parameter, reference))));
+            .SelectMany(reference => ParameterValue.All(symbol, reference).Select(parameter => (parameter, reference.Unit)));
 
-        var figures = Figures(type.Template!.Dn, (parameter, _) => OutputForm.OfSize(parameter, type.Dn!.Value))
-            .Concat(Figures(type.Template.Kvs, (parameter, reference) => OutputForm.OfKv(parameter, type.Kvs?.CubicMetresPerHour, reference.Unit, Locale.English)))
-            .ToList();
+        var kvs = type.Kvs?.CubicMetresPerHour;
+        List<(Parameter Target, OutputForm Form)> figures =
+        [
+            .. Targets(type.Template?.Dn).Select(size => (size.Target, OutputForm.OfSize(size.Target, type.Dn))),
+            .. Targets(type.Template?.Kvs).Select(capacity => (capacity.Target, OutputForm.OfKv(capacity.Target, kvs, capacity.Unit, Locale.English))),
+        ];
         foreach (var (target, form) in figures.Where(figure => isNew && !figure.Target.IsReadOnly && figure.Form.Obstacle is null))
         {
             form.Set(target);

@@ -9,7 +9,8 @@ internal static class ViewChange
 
     /// <summary>The categories on which the status is an instance parameter.</summary>
     public static List<ElementId> SizedCategories(Document document) =>
-        SharedParameterElement.Lookup(document, OwnParameter.Status.SharedGuid) is { } status && document.ParameterBindings.get_Item(status.GetDefinition()) is InstanceBinding binding
+        SharedParameterElement.Lookup(document, OwnParameter.Status.SharedGuid) is { } status
+            && document.ParameterBindings.get_Item(status.GetDefinition()) is InstanceBinding binding
             ? [.. binding.Categories.Cast<Category>().Select(category => category.Id)]
             : [];
 
