@@ -34,7 +34,8 @@ public sealed class House
             .With(ParameterSpec.PressureKpa("Static Pressure"), 250);
 
         var mains = new Ends(new End(boiler, 1), new End(boiler, 0));
-        Branch(Tee(ref mains, 32, 25), 25, [Valve("shut-off", "MSV-S"), Valve("control", "VM2")], Heater("Air heater", 30, 15), [Valve("balancing", "STAD PN20")]);
+        Branch(Tee(ref mains, 32, 25), 25, [Valve("shut-off", "MSV-S"), Valve("control", "VM2")],
+            Heater("Air heater", 30, 15), [Valve("balancing", "STAD PN20")]);
         Branch(Tee(ref mains, 32, 15), 15, [], Heater("Fan coil", 6, 12), [Valve("picv", "AB-QM 4.0")]);
         Branch(Tee(ref mains, 32, 20), 20, [], Heater("Unit heater", 12, 10), [OfficeValve("office valve")]);
         Branch(Tee(ref mains, 32, 20), 20, [], Heater("Door heater", 11, 10), [LockedValve("locked")]);

@@ -18,7 +18,9 @@ namespace ValveSizer.Compatibility.Recorder;
 public static class Listings
 {
     /// <summary>By the name of its file. Each takes the folder of a release, whose files are the inputs.</summary>
-    public static IReadOnlyDictionary<string, Func<string, IEnumerable<string>>> All { get; } = new Dictionary<string, Func<string, IEnumerable<string>>>
+    public static IReadOnlyDictionary<string, Func<string, IEnumerable<string>>> All => ByName;
+
+    private static Dictionary<string, Func<string, IEnumerable<string>>> ByName { get; } = new()
     {
         ["commands"] = folder => CommandListings.CommandsAndFlags(folder),
         ["json-keys"] = CommandListings.OutputKeys,
@@ -33,7 +35,8 @@ public static class Listings
         ["read-settings"] = folder => PublicValues.Of(SettingsFile.Read(Path.Combine(folder, "settings.json")).OrThrow()),
         ["read-office-standard"] = folder => PublicValues.Of(ProjectSettingsFile.Read(Path.Combine(folder, "office-standard.json")).OrThrow()),
         ["read-catalogue"] = folder => PublicValues.Of(CatalogFile.Read(Path.Combine(folder, "catalogue.json")).OrThrow()),
-        ["read-substation"] = folder => PublicValues.Of(SubstationFile.Read(Path.Combine(folder, "substation.json"), SizingSettings.Default.Substation).OrThrow()),
+        ["read-substation"] = folder =>
+            PublicValues.Of(SubstationFile.Read(Path.Combine(folder, "substation.json"), SizingSettings.Default.Substation).OrThrow()),
     };
 
     public static string PathOf(string folder, string listing) => Path.Combine(folder, "lists", listing + ".txt");
@@ -81,7 +84,8 @@ public static class Listings
         .. ParameterMap.Outputs.SelectMany(output => ParameterMap.Adsk.For(output).Select(one => Mapped("ADSK output", Keywords.Of(output), one))),
     ];
 
-    private static string Mapped(string use, string keyword, ParameterReference parameter) => $"{use} {keyword}: {parameter.Name} {parameter.SharedGuid}".TrimEnd();
+    private static string Mapped(string use, string keyword, ParameterReference parameter) =>
+        $"{use} {keyword}: {parameter.Name} {parameter.SharedGuid}".TrimEnd();
 
     /// <summary>One line for a whole schema, since Revit refuses any change to it, even an added field.</summary>
     private static IEnumerable<string> Schemas()

@@ -32,7 +32,8 @@ public sealed record StoredModel(bool HasTwoTemperatures, StoredEntity? Settings
         DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
     };
 
-    public static StoredModel Read(string path) => JsonSerializer.Deserialize<StoredModel>(File.ReadAllText(path), Options) ?? throw new InvalidDataException(path);
+    public static StoredModel Read(string path) =>
+        JsonSerializer.Deserialize<StoredModel>(File.ReadAllText(path), Options) ?? throw new InvalidDataException(path);
 
     public static StoredModel Of(House house)
     {

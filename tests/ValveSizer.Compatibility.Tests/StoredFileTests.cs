@@ -9,7 +9,8 @@ namespace ValveSizer.Compatibility.Tests;
 /// <summary>Files that a release wrote.</summary>
 public sealed class StoredFileTests
 {
-    public static TheoryData<string, string> Files => Releases.With("network.json", "sized-house.json", "settings.json", "office-standard.json", "catalogue.json");
+    public static TheoryData<string, string> Files =>
+        Releases.With("network.json", "sized-house.json", "settings.json", "office-standard.json", "catalogue.json");
 
     public static TheoryData<string, string> SizedNetworks => Releases.With("sized-office.json", "sized-house.json");
 

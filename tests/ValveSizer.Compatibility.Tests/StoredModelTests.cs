@@ -12,7 +12,8 @@ public sealed class StoredModelTests
 {
     public static TheoryData<string, string> ModelsWithSettings => Releases.With("model-with-defaults.json", "model-with-office-standard.json");
 
-    public static TheoryData<string, string> Models => Releases.With("model-without-settings.json", "model-with-defaults.json", "model-with-office-standard.json");
+    public static TheoryData<string, string> Models =>
+        Releases.With("model-without-settings.json", "model-with-defaults.json", "model-with-office-standard.json");
 
     [Theory]
     [MemberData(nameof(Models))]
