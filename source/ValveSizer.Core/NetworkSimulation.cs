@@ -1,7 +1,7 @@
 using ValveSizer.Core.Catalogs;
+using ValveSizer.Core.Engine;
+using ValveSizer.Core.Engine.Checks;
 using ValveSizer.Core.Networks;
-using ValveSizer.Core.Networks.Simulation;
-using ValveSizer.Core.Networks.Topology;
 using ValveSizer.Core.Plans;
 using ValveSizer.Core.Sizing;
 
@@ -10,46 +10,28 @@ namespace ValveSizer.Core;
 /// <summary>A network solved as it stands: each valve at its Kv, else at its setting, else at its Kvs.</summary>
 public sealed class NetworkSimulation
 {
-    /// <summary>Flows to a per cent or so are enough to show which leg of each tee is the common one.</summary>
-    private const double RoughSlack = 1e6;
-
     private readonly Lazy<Plan> _audit;
 
-    private NetworkSimulation(Planner planner, IReadOnlyList<ElementResult> elements, bool converged)
+    private NetworkSimulation(IReadOnlyList<ElementResult> elements, bool converged, Func<Plan> audit)
     {
-        (Elements, Converged) = (elements, converged);
-        _audit = new Lazy<Plan>(planner.Plan);
+        Elements = elements;
+        Converged = converged;
+        _audit = new Lazy<Plan>(audit);
     }
 
     /// <summary>Every flow and drop; all unknown when the solve did not converge.</summary>
     public IReadOnlyList<ElementResult> Elements { get; }
 
+    /// <summary>Whether the solve found flows that satisfy every element's law.</summary>
     public bool Converged { get; }
 
     /// <summary>Finds the flows. Faults in the network become findings of <see cref="Audit"/>; only cancellation throws.</summary>
     public static NetworkSimulation Solve(Network network, Catalog catalog, SizingSettings settings, IProgress<Progress>? progress = null, CancellationToken cancellation = default)
     {
-        cancellation.ThrowIfCancellationRequested();
-        var layout = new Layout(network, catalog, settings, asItStands: true);
-        var planner = new Planner(layout, catalog, settings, progress, cancellation);
-        if (NeedsDesignFlows(layout))
-        {
-            layout.FindDesignFlows(cancellation);
-            if (NeedsBalance(layout))
-            {
-                _ = planner.Balancer;
-            }
-        }
-
-        var simulator = new Simulator(layout);
-        if (layout.UnorientedJunctions.Count > 0 && simulator.Solve(RoughSlack, cancellation))
-        {
-            simulator.OrientJunctions();
-        }
-
-        simulator.Solve(cancellation);
-        var converged = simulator.Solution!.Converged;
-        return new NetworkSimulation(planner, ElementResults.Of(layout, converged ? simulator : null), converged);
+        var pipeline = new Pipeline(catalog, settings, asItStands: true, progress, cancellation);
+        var prepared = pipeline.Prepare(network);
+        var (solved, losses) = new StandingNetwork(catalog, settings, cancellation).Solve(prepared.Losses);
+        return new NetworkSimulation(ElementResults.Of(solved), solved.Converged, () => pipeline.Plan(prepared with { Losses = losses }));
     }
 
     /// <summary>
@@ -58,18 +40,4 @@ public sealed class NetworkSimulation
     /// ones are among the elements. No valve is changed.
     /// </summary>
     public Plan Audit() => _audit.Value;
-
-    /// <summary>A head that is not given, and the place where a regulator senses, are found by balancing.</summary>
-    private static bool NeedsBalance(Layout layout) =>
-        layout.Valves.Exists(site => site is { IsRegulator: true, Throttles: true }) || Drivers(layout).Any(edge => edge.Head is null);
-
-    /// <summary>Design flows are needed to balance, to scale a stated drop, and to tell which way equipment works.</summary>
-    private static bool NeedsDesignFlows(Layout layout) =>
-        layout.LossesNeedDesignFlows
-        || layout.Valves.Exists(site => site.Legs.Count > 0 || site.Throttles || site is { Role: ValveRole.Check, Edge.Sense: 0 })
-        || Drivers(layout).Any(edge => edge.Head is null || edge.Sense == 0)
-        || layout.Circuits.Runs.Exists(Simulator.LimitsItself);
-
-    private static IEnumerable<Edge> Drivers(Layout layout) =>
-        layout.Graph.Components.SelectMany(component => component.Sources.Concat(component.Pumps)).Where(edge => edge.Run is { Number: >= 0 });
 }

@@ -1,4 +1,5 @@
 using ValveSizer.Core.Catalogs;
+using ValveSizer.Core.Engine;
 using ValveSizer.Core.Networks;
 using ValveSizer.Core.Plans;
 using ValveSizer.Core.Sizing;
@@ -14,7 +15,7 @@ public static class NetworkSizer
     /// <summary>Faults in the network become findings; only cancellation throws.</summary>
     public static Plan Size(Network network, Catalog catalog, SizingSettings settings, IProgress<Progress>? progress = null, CancellationToken cancellation = default)
     {
-        cancellation.ThrowIfCancellationRequested();
-        return new Planner(new Layout(network, catalog, settings, asItStands: false), catalog, settings, progress, cancellation).Plan();
+        var pipeline = new Pipeline(catalog, settings, asItStands: false, progress, cancellation);
+        return pipeline.Plan(pipeline.Prepare(network));
     }
 }

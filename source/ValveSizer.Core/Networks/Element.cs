@@ -2,6 +2,7 @@ using ValveSizer.Core.Fluids;
 
 namespace ValveSizer.Core.Networks;
 
+/// <summary>What an element is to the water that passes it. A file may leave this to be recognised.</summary>
 public enum ElementKind
 {
     Pipe,

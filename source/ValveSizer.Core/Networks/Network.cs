@@ -8,19 +8,18 @@ public sealed class Network
 {
     private readonly Dictionary<string, int> _indexOfId;
 
-    private Network(Element[] elements, Connection[] connections, Fluid? fluid, IReadOnlyList<Finding> findings, Dictionary<string, int> indexOfId, PortTable ports)
+    private Network(
+        Element[] elements, IReadOnlyList<Connection> connections, Fluid? fluid, IReadOnlyList<Finding> findings, Dictionary<string, int> indexOfId, PortTable ports)
     {
-        ElementArray = elements;
+        Elements = elements;
         Connections = connections;
         Fluid = fluid;
         Findings = findings;
         _indexOfId = indexOfId;
         Ports = ports;
-        Kinds = Array.ConvertAll(elements, element => element.Kind);
-        HasOwnFluids = Array.Exists(elements, element => element.Fluid is not null);
     }
 
-    public IReadOnlyList<Element> Elements => ElementArray;
+    public IReadOnlyList<Element> Elements { get; }
 
     public IReadOnlyList<Connection> Connections { get; }
 
@@ -30,16 +29,7 @@ public sealed class Network
     /// <summary>What the reader noticed. These findings pass into the plan.</summary>
     public IReadOnlyList<Finding> Findings { get; }
 
-    /// <summary>For loops over all elements, where a call through an interface costs more than the work.</summary>
-    internal Element[] ElementArray { get; }
-
-    /// <summary>Each element's kind, packed so that building the graph reads few elements.</summary>
-    internal ElementKind[] Kinds { get; }
-
     internal PortTable Ports { get; }
-
-    /// <summary>Whether any element states a fluid of its own.</summary>
-    internal bool HasOwnFluids { get; }
 
     /// <summary>Fails when an id is used twice, or a connection names a port that does not exist.</summary>
     public static Result<Network> Create(IEnumerable<Element> elements, IEnumerable<Connection> connections, Fluid? fluid = null, IEnumerable<Finding>? findings = null)
@@ -67,10 +57,15 @@ public sealed class Network
     /// <summary>The same network with other data on its elements. Each keeps its id and its ports.</summary>
     public Network Map(Func<Element, Element> change)
     {
-        Element[] changed = [.. Elements.Select(element => change(element) is var next && ReferenceEquals(next, element) ? element : next with { Id = element.Id, Ports = element.Ports })];
-        return new Network(changed, [.. Connections], Fluid, Findings, _indexOfId, Ports);
+        Element Changed(Element element)
+        {
+            var next = change(element);
+            return ReferenceEquals(next, element) ? element : next with { Id = element.Id, Ports = element.Ports };
+        }
+
+        return new Network([.. Elements.Select(Changed)], Connections, Fluid, Findings, _indexOfId, Ports);
     }
 
     /// <summary>The same network with other data on its elements and ports, which keep their ids and their order.</summary>
-    internal Network With(Element[] elements, Port[] ports) => new(elements, [.. Connections], Fluid, Findings, _indexOfId, Ports.With(ports));
+    internal Network With(Element[] elements, Port[] ports) => new(elements, Connections, Fluid, Findings, _indexOfId, Ports with { All = ports });
 }

@@ -1,42 +1,11 @@
 namespace ValveSizer.Core.Networks;
 
 /// <summary>A network's ports, numbered through all its elements, and its connections as pairs of those numbers.</summary>
-internal sealed class PortTable
+/// <param name="All">The ports.</param>
+/// <param name="First">Element i has the ports from First[i] up to First[i + 1].</param>
+/// <param name="Pairs">The two ports of each connection.</param>
+internal sealed record PortTable(Port[] All, int[] First, (int A, int B)[] Pairs)
 {
-    private PortTable(Port[] all, int[] first, int[] joined)
-    {
-        (All, First, Joined) = (all, first, joined);
-        Inwards = new sbyte[all.Length];
-        for (var port = 0; port < all.Length; port++)
-        {
-            Inwards[port] = (sbyte)InwardsAt(all[port]);
-            if (all[port].IsAir || all[port].IsIdle)
-            {
-                Air.Add(port);
-            }
-        }
-    }
-
-    public Port[] All { get; }
-
-    /// <summary>Element i has the ports from First[i] up to First[i + 1].</summary>
-    public int[] First { get; }
-
-    /// <summary>The two ports of each connection, one pair after another.</summary>
-    public int[] Joined { get; }
-
-    /// <summary>For each port, <see cref="InwardsAt"/>.</summary>
-    public sbyte[] Inwards { get; }
-
-    /// <summary>The ports that are marked as air or as idle.</summary>
-    public List<int> Air { get; } = [];
-
-    /// <summary>The same table with other data on the same ports.</summary>
-    public PortTable With(Port[] ports) => new(ports, First, Joined);
-
-    /// <summary>1 for an inlet, −1 for an outlet, 0 when the model does not say.</summary>
-    public static int InwardsAt(Port port) => port.Direction == PortDirection.In ? 1 : port.Direction == PortDirection.Out ? -1 : 0;
-
     /// <summary>Fails when a port's id is used twice, or a connection names a port that does not exist.</summary>
     public static Result<PortTable> Create(Element[] elements, Connection[] connections)
     {
@@ -49,8 +18,7 @@ internal sealed class PortTable
             {
                 if (numberOf.ContainsKey(port.Id))
                 {
-                    var id = elements[i].Id;
-                    return new Failure(Text.Of($"Element '{id}': the port id '{port.Id}' is used twice.", $"Элемент «{id}»: идентификатор порта «{port.Id}» встречается дважды."));
+                    return UsedTwice(elements[i].Id, port.Id);
                 }
 
                 numberOf.Add(port.Id, all.Count);
@@ -60,16 +28,30 @@ internal sealed class PortTable
             first[i + 1] = all.Count;
         }
 
-        var joined = new int[connections.Length * 2];
-        for (var i = 0; i < joined.Length; i++)
+        var pairs = new (int, int)[connections.Length];
+        for (var i = 0; i < pairs.Length; i++)
         {
-            var port = i % 2 == 0 ? connections[i / 2].First : connections[i / 2].Second;
-            if (!numberOf.TryGetValue(port, out joined[i]))
+            if (!numberOf.TryGetValue(connections[i].First, out var a))
             {
-                return new Failure(Text.Of($"Connection {(i / 2) + 1} names the port '{port}', which no element has.", $"Соединение {(i / 2) + 1} ссылается на порт «{port}», которого нет ни у одного элемента."));
+                return NoSuchPort(i + 1, connections[i].First);
             }
+
+            if (!numberOf.TryGetValue(connections[i].Second, out var b))
+            {
+                return NoSuchPort(i + 1, connections[i].Second);
+            }
+
+            pairs[i] = (a, b);
         }
 
-        return new PortTable([.. all], first, joined);
+        return new PortTable([.. all], first, pairs);
     }
+
+    private static Failure UsedTwice(string element, string port) => new(Text.Of(
+        $"Element '{element}': the port id '{port}' is used twice.",
+        $"Элемент «{element}»: идентификатор порта «{port}» встречается дважды."));
+
+    private static Failure NoSuchPort(int connection, string port) => new(Text.Of(
+        $"Connection {connection} names the port '{port}', which no element has.",
+        $"Соединение {connection} ссылается на порт «{port}», которого нет ни у одного элемента."));
 }

@@ -39,7 +39,7 @@ internal sealed record Water(Flow Flow, FluidState Supply, FluidState Return)
 /// <param name="Water">Its flow and temperatures.</param>
 /// <param name="Exchanger">The drop of the exchanger and its piping.</param>
 /// <param name="OtherLoss">The rest of the controlled section, without the control valve.</param>
-internal sealed record Branch(Post Control, Post Balancing, Water Water, PressureDifference Exchanger, PressureDifference OtherLoss)
+internal sealed record SchemeCircuit(Post Control, Post Balancing, Water Water, PressureDifference Exchanger, PressureDifference OtherLoss)
 {
     public CircuitService Service { get; init; }
     public bool ExchangerAssumed { get; init; }
@@ -56,7 +56,7 @@ internal sealed record Branch(Post Control, Post Balancing, Water Water, Pressur
 internal sealed record Guard(Post Post, PressureDifference OuterLoss);
 
 /// <summary>The circuits behind one Δp regulator.</summary>
-internal sealed record Section(Post Regulator, IReadOnlyList<Branch> Branches)
+internal sealed record Section(Post Regulator, IReadOnlyList<SchemeCircuit> Branches)
 {
     /// <summary>The losses on the supply outside the controlled section, after the last pressure regulator.</summary>
     public PressureDifference SupplyLoss { get; init; }

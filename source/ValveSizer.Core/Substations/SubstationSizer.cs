@@ -22,7 +22,7 @@ public static class SubstationSizer
             return new Failure(fault);
         }
 
-        var branches = new List<Branch>();
+        var branches = new List<SchemeCircuit>();
         foreach (var circuit in substation.Circuits)
         {
             var branch = BranchOf(circuit, substation);
@@ -73,7 +73,7 @@ public static class SubstationSizer
 
     private static bool IsLoss(PressureDifference loss) => loss.Kilopascals is >= 0 and < Demand.Huge;
 
-    private static Result<Branch> BranchOf(SubstationCircuit circuit, Substation substation)
+    private static Result<SchemeCircuit> BranchOf(SubstationCircuit circuit, Substation substation)
     {
         var supply = Fluid.Water.At(circuit.Supply);
         if (!supply.Succeeded)
@@ -111,7 +111,7 @@ public static class SubstationSizer
         var owner = substation.Circuits.Count > 1 ? circuit.Id : null;
         var control = PostOf(owner, ValveRole.Control, substation.Placement);
         var balancing = PostOf(owner, ValveRole.Balancing, PipeSide.Return);
-        return new Branch(control, balancing, new Water(flow, supply.Value, back.Value), exchanger, circuit.SectionLoss)
+        return new SchemeCircuit(control, balancing, new Water(flow, supply.Value, back.Value), exchanger, circuit.SectionLoss)
         {
             Service = circuit.Service,
             ExchangerAssumed = circuit.ExchangerDrop is null,
@@ -120,7 +120,7 @@ public static class SubstationSizer
         };
     }
 
-    private static Scheme SchemeOf(Substation substation, List<Branch> branches, SubstationOptions options)
+    private static Scheme SchemeOf(Substation substation, List<SchemeCircuit> branches, SubstationOptions options)
     {
         List<Section> sections = substation.Regulators == RegulatorScheme.Common || branches.Count == 1
             ? [new Section(PostOf(null, ValveRole.DpRegulator, substation.Placement), branches)]
@@ -134,7 +134,7 @@ public static class SubstationSizer
     }
 
     /// <summary>A circuit behind its own Δp regulator, with a place for a back-pressure regulator should the first cavitate.</summary>
-    private static Section OwnSection(string circuit, Branch branch, PipeSide placement) => new(PostOf(circuit, ValveRole.DpRegulator, placement), [branch])
+    private static Section OwnSection(string circuit, SchemeCircuit branch, PipeSide placement) => new(PostOf(circuit, ValveRole.DpRegulator, placement), [branch])
     {
         BackPressure = new Guard(PostOf(circuit, ValveRole.BackPressure, PipeSide.Return), PressureDifference.Zero),
     };

@@ -30,7 +30,7 @@ internal static class SubstationSteps
         Text.Symbols($"{ValveFormulas.LeastDn(flow, limit):0.##}"),
         Method);
 
-    public static CalculationStep ControlDrop(Branch branch) => new(
+    public static CalculationStep ControlDrop(SchemeCircuit branch) => new(
         Text.Plain("Drop of the exchanger or system, with its piping", "Потери в теплообменнике или системе с обвязкой"),
         null,
         null,

@@ -51,7 +51,7 @@ internal sealed class SubstationValves
     /// <param name="working">What it takes at design flow.</param>
     /// <param name="closeOff">What its actuator must close against.</param>
     /// <param name="notes">The steps that lead to its duty.</param>
-    public ValvePlan Control(Pick pick, Branch branch, PressureDifference working, PressureDifference closeOff, IEnumerable<CalculationStep> notes)
+    public ValvePlan Control(Pick pick, SchemeCircuit branch, PressureDifference working, PressureDifference closeOff, IEnumerable<CalculationStep> notes)
     {
         var plan = Check(pick, working, branch.Water.Flow, notes);
         if (plan is not { Product: { } product, Locked: false })
@@ -121,7 +121,7 @@ internal sealed class SubstationValves
         };
     }
 
-    public ValvePlan Balancing(Post post, Branch branch, PressureDifference drop, GaugePressure inlet, CalculationStep note)
+    public ValvePlan Balancing(Post post, SchemeCircuit branch, PressureDifference drop, GaugePressure inlet, CalculationStep note)
     {
         var duty = Choose(post, branch.Water, drop, inlet).Duty with { SectionDrop = branch.Loss };
         var plan = _selector.Explain(duty, _selector.Select(duty));

@@ -1,4 +1,4 @@
-using ValveSizer.Core.Recognising;
+using ValveSizer.Core.Engine.Recognising;
 
 namespace ValveSizer.Revit.Reading;
 

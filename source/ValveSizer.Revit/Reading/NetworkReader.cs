@@ -1,4 +1,4 @@
-using ValveSizer.Core.Recognising;
+using ValveSizer.Core.Engine.Recognising;
 using ValveSizer.Files.Settings;
 
 namespace ValveSizer.Revit.Reading;

@@ -9,7 +9,7 @@ internal sealed class BalancingValveRule : KvRule
     /// <summary>It stays while its flow is within the tolerance, or no farther off than a new valve's would be.</summary>
     public override bool MayStay(Replacement replacement, SizingSettings settings)
     {
-        var allowed = Math.Max(settings.FlowTolerance, Retention.FlowError(replacement.Duty, replacement.Fresh)) + Demand.Slack;
-        return Retention.FlowError(replacement.Duty, replacement.Installed) <= allowed;
+        var allowed = Math.Max(settings.FlowTolerance, InstalledValveKeeper.FlowError(replacement.Duty, replacement.Fresh)) + Demand.Slack;
+        return InstalledValveKeeper.FlowError(replacement.Duty, replacement.Installed) <= allowed;
     }
 }

@@ -1,0 +1,134 @@
+using ValveSizer.Core.Engine.Flows;
+using ValveSizer.Core.Engine.Losses;
+using ValveSizer.Core.Engine.Topology;
+using ValveSizer.Core.Plans;
+using ValveSizer.Core.Sizing;
+
+namespace ValveSizer.Core.Engine.Balancing;
+
+/// <summary>The circuits of one source or pump, once they are balanced.</summary>
+/// <param name="Branches">Those with something to decide: terminals, valves and drivers.</param>
+/// <param name="Summary">Null without a source or a pump.</param>
+internal sealed record BalancedLoop(IReadOnlyList<Branch> Branches, LoopSummary? Summary);
+
+/// <summary>A choice of every valve and every head for a network's design flows. Pressures are in kPa.</summary>
+internal class Balance
+{
+    private Balance(ValvePlaces places, Freedoms freedoms)
+    {
+        Places = places;
+        Freedoms = freedoms;
+        Choices = [.. Enumerable.Repeat(new ValveChoice(default, 0), Design.Valves.Count)];
+        foreach (var site in Design.Sites)
+        {
+            Choices[site.Valve.Number] = new ValveChoice(site.Part.Law, site.Part.DesignDrop) { FlowLimit = site.Valve.Limit?.Flow };
+        }
+
+        Spare = new double[Design.Branches.Count];
+    }
+
+    /// <summary>A copy, which may be for other freedoms or for the same network with other flows.</summary>
+    protected internal Balance(Balance other, ValvePlaces places, Freedoms freedoms)
+    {
+        Places = places;
+        Freedoms = freedoms;
+        Choices = [.. other.Choices];
+        Heads = new(other.Heads);
+        Spare = [.. other.Spare];
+        Pressures = other.Pressures;
+        Loops = other.Loops;
+        Findings = other.Findings;
+    }
+
+    public ValvePlaces Places { get; }
+
+    public DesignNetwork Design => Places.Design;
+
+    public Freedoms Freedoms { get; }
+
+    /// <summary>The pressures at design flow.</summary>
+    public NodePressures Pressures { get; protected set; } = NodePressures.Unknown;
+
+    public IReadOnlyList<BalancedLoop> Loops { get; protected set; } = [];
+
+    public IReadOnlyList<Finding> Findings { get; protected set; } = [];
+
+    /// <summary>By the valve's number.</summary>
+    protected ValveChoice[] Choices { get; }
+
+    /// <summary>By the driver's edge.</summary>
+    protected Dictionary<int, double> Heads { get; } = [];
+
+    /// <summary>By the branch's number.</summary>
+    protected double[] Spare { get; }
+
+    public ValveChoice this[ValveSite site] => Choices[site.Valve.Number];
+
+    /// <summary>The network with its valves as the model has them, and no head calculated.</summary>
+    public static Balance AsInstalled(DesignNetwork design, SizingSettings settings) => new(new ValvePlaces(design, settings), Freedoms.AtStart(design.Valves, settings));
+
+    public Freedom FreedomOf(ValveSite site) => Freedoms.Of(site.Valve);
+
+    public LossLaw LawOf(Part part) => part.Site is { } site ? this[site].Law : part.Law;
+
+    /// <summary>What a part takes at design flow.</summary>
+    public virtual double DropOf(Part part) => part.Site is { } site ? this[site].Drop : part.DesignDrop;
+
+    /// <summary>What a source or a pump gives at design flow, stated or calculated; 0 for anything else.</summary>
+    public double HeadOf(Part part) => part.IsDriver && Heads.TryGetValue(part.Edge.Index, out var head) ? head : 0;
+
+    /// <summary>Its loss less its head.</summary>
+    public double NetDropOf(Part part) => DropOf(part) - HeadOf(part);
+
+    /// <summary>What the worst circuit through a branch has left over; negative where it lacks head.</summary>
+    public double SpareOf(Branch branch) => branch.IsOnCircuit ? Spare[branch.Number] : 0;
+
+    /// <summary>A valve's duty for a drop, with the pressures round it as they stand in this balance.</summary>
+    public ValveDuty DutyOf(ValveSite site, double drop, DropRule rule = DropRule.Target)
+    {
+        var (duty, choice) = (Places.DutyOf(site), this[site]);
+        return duty with
+        {
+            Drop = PressureDifference.FromKilopascals(drop),
+            DropRule = rule,
+            SectionDrop = site.Kind is { IsTwoWayControl: true } or { HasBypassPort: true } ? VariableFlowDrop(site, duty) : RestOfBranch(site),
+            SetPoint = InKilopascals(choice.SetPoint),
+            InletPressure = Pressures.InletOf(site.Part),
+            BalancedDrop = InKilopascals(choice.BalancedDrop),
+            ShutDrop = InKilopascals(choice.ShutDrop),
+        };
+    }
+
+    /// <summary>The valve that sets a terminal's flow: the last to be set in its branch.</summary>
+    public ValveSite? OwnDialOf(Branch branch) => !branch.HasTerminal
+        ? null
+        : branch.Sites.LastOrDefault(site => site is { Valve.IsSized: true, Kind.IsThermostatic: true })
+            ?? branch.Sites.LastOrDefault(site => site is { Valve.IsSized: true, Kind.HasDial: true } && this[site].MethodPlan is null);
+
+    private static PressureDifference? InKilopascals(double? value) => value is { } known ? PressureDifference.FromKilopascals(known) : null;
+
+    private PressureDifference RestOfBranch(ValveSite site)
+    {
+        double sum = 0;
+        foreach (var part in site.Branch.Parts)
+        {
+            sum += part == site.Part ? 0 : DropOf(part);
+        }
+
+        return PressureDifference.FromKilopascals(sum);
+    }
+
+    /// <summary>The terminal and the pipework that follow a control valve's flow. Behind a pump of its own, the terminal does not.</summary>
+    private PressureDifference VariableFlowDrop(ValveSite site, ValveDuty duty)
+    {
+        var countsTerminal = duty.HookUp is not (HookUp.Injection or HookUp.Mixing or HookUp.MixingWithBypass);
+        double sum = 0;
+        foreach (var part in (site.Branch.HasTerminal ? [site.Branch] : Design.WithSameFlow(site.Branch)).SelectMany(branch => branch.Parts))
+        {
+            sum += part.Valve is { Kind.StandsOpen: false } ? 0 : DropOf(part);
+            countsTerminal &= part.Kind != EdgeKind.Terminal;
+        }
+
+        return PressureDifference.FromKilopascals(sum) + (countsTerminal ? duty.TerminalDrop.GetValueOrDefault() : PressureDifference.Zero);
+    }
+}

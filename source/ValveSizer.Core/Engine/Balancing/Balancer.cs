@@ -1,0 +1,109 @@
+using ValveSizer.Core.Catalogs;
+using ValveSizer.Core.Engine.Flows;
+using ValveSizer.Core.Engine.Topology;
+using ValveSizer.Core.Plans;
+using ValveSizer.Core.Sizing;
+
+namespace ValveSizer.Core.Engine.Balancing;
+
+/// <summary>The stage that chooses every valve and every head for the design flows. It does not simulate.</summary>
+internal sealed class Balancer(DesignFlows flows, Catalog catalog, SizingSettings settings, CancellationToken cancellation)
+{
+    /// <summary>A leak's flow settles to half a per cent within this many passes.</summary>
+    private const int MostPasses = 12;
+
+    /// <summary>A choice that still flips after this many passes lies on a rating's edge, and the checks report it.</summary>
+    private const int MostPassesForRatings = 3;
+
+    public SelectionWithinFreedom Selection { get; } = new(new ValveSelector(catalog, settings), settings);
+
+    /// <summary>
+    /// A valve's ratings, and the flow of a leaking bypass, depend on pressures that are known only after balancing.
+    /// So the balance is repeated with the last pass's pressures, until those change nothing.
+    /// </summary>
+    /// <param name="start">An earlier balance, whose pressures are the first guess.</param>
+    /// <param name="freedoms">What may change about each valve.</param>
+    public Balance Balance(Balance start, Freedoms freedoms)
+    {
+        var draft = new BalanceDraft(start, start.Places, freedoms, Selection);
+        for (var pass = 1; ; pass++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            BalanceOnce(draft);
+            if (pass < MostPasses && LeakFlows.Next(draft) is { } leaks)
+            {
+                draft = new BalanceDraft(draft, new ValvePlaces(flows.Find(leaks), settings), freedoms, Selection);
+            }
+            else if (pass >= MostPassesForRatings || draft.Design.Sites.All(site => StillFits(site, draft)))
+            {
+                break;
+            }
+        }
+
+        BypassValves.Size(draft, settings);
+        return draft.Finish();
+    }
+
+    /// <summary>Whether the pressures that are now known leave a valve's choice as it is.</summary>
+    private static bool StillFits(ValveSite site, BalanceDraft draft)
+    {
+        if (draft[site].Sized is not var (duty, selected))
+        {
+            return true;
+        }
+
+        var now = draft.DutyOf(site, duty.Drop.Kilopascals);
+        if (site.Valve.Controls || site.Kind.IsRegulator)
+        {
+            var again = draft.SelectUnverified(site, duty with { InletPressure = now.InletPressure, ShutDrop = now.ShutDrop });
+            return ReferenceEquals(again.Product, selected.Product) && again.KvRequired == selected.KvRequired;
+        }
+
+        return !(now.InletPressure > selected.Product?.Pn) && !(now.ShutDrop > selected.Product?.MaxDrop);
+    }
+
+    private void BalanceOnce(BalanceDraft draft)
+    {
+        foreach (var site in draft.Design.Sites)
+        {
+            draft.DecideByLaw(site);
+        }
+
+        SizeFixedValves(draft);
+        var zones = new Zones(draft);
+        var loops = new List<BalancedLoop>();
+        var findings = new List<Finding>();
+        foreach (var arcs in zones.Loops)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (PressureBudget.Of(arcs, draft) is not { } budget)
+            {
+                findings.Add(BalancingFindings.CannotBalance([.. arcs.Select(arc => arc.Branch.Landmark)]));
+                continue;
+            }
+
+            var loop = new Loop(budget, zones, draft, settings);
+            findings.AddRange(new SubstationLoop(loop, catalog).Size());
+            var (summary, lackOfHead) = new LoopBalancer(loop, cancellation).Balance();
+            loops.Add(new BalancedLoop(budget.Branches, summary));
+            findings.AddRange(lackOfHead is null ? [] : [lackOfHead]);
+        }
+
+        draft.SetLoops(loops, findings);
+        draft.UpdatePressures();
+    }
+
+    /// <summary>Valves that stand open, and a decoupler's own valve, do not depend on the balance.</summary>
+    private void SizeFixedValves(BalanceDraft draft)
+    {
+        static bool IsFixed(ValveSite site) => site.Kind.StandsOpen || site.Branch.Rule == FlowRule.Decoupler;
+        foreach (var site in draft.Design.Sites.Where(site => site is { Valve.IsSized: true, Branch.Flow: not 0 } && IsFixed(site)))
+        {
+            var duty = draft.DutyOf(site, settings.MeasuringDrop.Kilopascals, DropRule.AtLeast);
+            draft.Install(site, duty, draft.SelectUnverified(site, duty));
+
+            // A decoupler may flow backwards.
+            draft.DecideByLaw(site);
+        }
+    }
+}

@@ -1,0 +1,92 @@
+using ValveSizer.Core.Engine.Flows;
+using ValveSizer.Core.Networks;
+using ValveSizer.Core.Plans;
+using ValveSizer.Core.Sizing;
+
+namespace ValveSizer.Core.Engine.Balancing;
+
+/// <summary>Words how the network gives a valve its flow, its drop and its inlet pressure.</summary>
+internal static class BalancingSteps
+{
+    private static readonly Text Network = Text.Plain("Pressure balance of the network", "Баланс давлений сети");
+    private static readonly Text DropTitle = Text.Plain("Drop left for the valve", "Перепад, приходящийся на клапан");
+
+    public static CalculationStep Flow(List<Part> served, Flow flow)
+    {
+        var byLoad = served is [{ Demand.Origin: FlowOrigin.Load } only] ? only.Element : null;
+        var terminals = served.Select(terminal => terminal.Element).Mention();
+        return new CalculationStep(
+            Text.Plain("Flow from the network", "Расход по сети"),
+            byLoad is null ? null : Text.Verbatim("G = Q/(ρ·cp·Δt)"),
+            byLoad is null ? null : Text.Symbols($"Q = {byLoad.Load}; {byLoad.SupplyTemperature} / {byLoad.ReturnTemperature}"),
+            Text.Symbols($"{flow}"),
+            served.Count == 0 ? Network : Text.Of($"Serves {terminals}", $"Обслуживает {terminals}"));
+    }
+
+    /// <param name="circuit">The worst circuit through the valve.</param>
+    /// <param name="own">What that tally already holds for the valve itself.</param>
+    /// <param name="shares">How many control valves in series share the rest.</param>
+    /// <param name="drop">The outcome.</param>
+    public static CalculationStep FromBudget(Tally circuit, double own, int shares, PressureDifference drop)
+    {
+        var divided = shares > 1 ? Text.Symbols($"/{shares}") : Text.Verbatim("");
+        return new CalculationStep(
+            DropTitle,
+            Text.Of($"Δp = (head − pipework − terminal − other valves){divided}, along its worst circuit, in kPa", $"Δp = (напор − трубопроводы − потребитель − прочие клапаны){divided}, по самому нагруженному кольцу, кПа"),
+            Text.Symbols($"({circuit.Heads} − {circuit.Pipework} − {circuit.Terminals} − {circuit.Valves - own}){divided}"),
+            Text.Symbols($"{drop}"),
+            Network);
+    }
+
+    public static CalculationStep ByTerminal(PressureDifference drop, bool terminalKnown) => new(
+        DropTitle,
+        terminalKnown
+            ? Text.Plain("As much as the terminal that it serves", "Равен потерям у обслуживаемого потребителя")
+            : Text.Plain("The settings' default, since the terminal's drop is not known", "По умолчанию из настроек, так как потери у потребителя неизвестны"),
+        null,
+        Text.Symbols($"{drop}"),
+        Network);
+
+    public static CalculationStep BySetPoint(RegulatedSection section, double setPoint, double room) => new(
+        DropTitle,
+        section.IncludesValve
+            ? Text.Plain("Δp = set point − pressure behind the valve, in kPa", "Δp = уставка − давление за клапаном, кПа")
+            : Text.Plain("Δp = what the rest of the circuit leaves − set point, in kPa", "Δp = остаток после прочих потерь кольца − уставка, кПа"),
+        section.IncludesValve ? Text.Symbols($"{setPoint} − {section.Needed}") : Text.Symbols($"{room + setPoint} − {setPoint}"),
+        Text.Symbols($"{PressureDifference.FromKilopascals(room)}"),
+        Network);
+
+    public static CalculationStep Corrected(PressureDifference across, PressureDifference drop) => new(
+        DropTitle,
+        Text.Plain("Δp = simulated difference across its branch − the branch's other losses at design flow, in kPa", "Δp = перепад на ветке по поверочному расчёту − прочие потери ветки при расчётном расходе, кПа"),
+        Text.Symbols($"{across.Kilopascals} − {(across - drop).Kilopascals}"),
+        Text.Symbols($"{drop}"),
+        Text.Plain("Simulation", "Поверочный расчёт"));
+
+    public static CalculationStep WideOpen(double drop) => new(
+        DropTitle,
+        Text.Plain("Its circuit has nothing to spare, so the valve stands fully open", "В кольце нет избытка давления, поэтому клапан полностью открыт"),
+        null,
+        Text.Symbols($"{PressureDifference.FromKilopascals(drop)}"),
+        Network);
+
+    public static CalculationStep Bypass(PressureDifference drop) =>
+        new(DropTitle, Text.Plain("As much as the section that the bypass stands in for, and enough to measure", "Равен потерям участка, который заменяет байпас, и достаточен для измерения"), null, Text.Symbols($"{drop}"), Network);
+
+    public static CalculationStep InletPressure(Part part, NodePressures pressures, GaugePressure inlet)
+    {
+        var title = Text.Plain("Inlet pressure p1", "Давление перед клапаном p1");
+        if (pressures.ReferenceOf(part) is not { StaticPressure: { } level } reference)
+        {
+            return new CalculationStep(title, null, null, Text.Symbols($"{inlet}"), LossOrigin.Model.Label());
+        }
+
+        var (gain, density, height) = (pressures.GainTo(part).Kilopascals, part.Fluid.Density.KilogramsPerCubicMetre, pressures.HeightOf(part)?.Metres ?? 0);
+        return new CalculationStep(
+            title,
+            Text.Plain("p1 = p_static + (heads − losses) − ρ·g·h/1000, in kPa and m", "p1 = p_стат + (напоры − потери) − ρ·g·h/1000, кПа и м"),
+            Text.Symbols($"{level.Kilopascals} + ({gain}) − {density}·{9.81}·{height}/1000"),
+            Text.Symbols($"{inlet}"),
+            Text.Of($"Static pressure at {reference.Mention()}", $"Статическое давление у {reference.Mention()}"));
+    }
+}

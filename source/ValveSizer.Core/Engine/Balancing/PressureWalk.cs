@@ -1,0 +1,80 @@
+using ValveSizer.Core.Engine.Flows;
+using ValveSizer.Core.Engine.Graphs;
+using ValveSizer.Core.Engine.Losses;
+using ValveSizer.Core.Engine.Topology;
+using ValveSizer.Core.Networks;
+
+namespace ValveSizer.Core.Engine.Balancing;
+
+/// <summary>
+/// A way from each source's inlet to every node, along which pressures are added up. What a circuit has left over is lost
+/// across its last valve or its terminal, so the walk takes every other way first.
+/// </summary>
+internal sealed class PressureWalk
+{
+    private readonly PipeGraph _graph;
+    private readonly Dictionary<int, Part> _referenceOfComponent = [];
+    private readonly List<(Part Part, int Node)> _order;
+
+    public PressureWalk(DesignNetwork design)
+    {
+        _graph = design.Graph;
+        Fluids = design.Losses.Fluids;
+        foreach (var drivers in design.Drivers.GroupBy(driver => _graph.ComponentOf(driver.Edge).Number))
+        {
+            _referenceOfComponent[drivers.Key] = drivers.OrderBy(driver => driver.Element.StaticPressure is null).First();
+        }
+
+        List<Part> parts = [.. design.Parts];
+        var joined = new DisjointSets(_graph.Adjacency.NodeCount);
+        var leastReluctantFirst = parts.GroupBy(ReluctanceOf).OrderBy(same => same.Key).SelectMany(same => same);
+        var avoided = new HashSet<Part>(leastReluctantFirst.Where(part => !joined.Union(part.From, part.To)));
+        var inlets = _referenceOfComponent.Values.Select(reference => reference.From);
+        _order = [.. new Adjacency<Part>(_graph.Adjacency.NodeCount, parts).Spread(inlets, (part, _) => !avoided.Contains(part))];
+    }
+
+    /// <summary>How unwillingly the walk crosses a part, the least first.</summary>
+    private enum Reluctance
+    {
+        Pipework,
+        Terminal,
+        ControlValve,
+        Throttle,
+        PipeworkWithoutFlow,
+        ValveWithoutFlow,
+        ShutPort,
+    }
+
+    public EdgeFluids Fluids { get; }
+
+    /// <summary>The source or pump of a part's network whose inlet pressure the model states.</summary>
+    public Element? ReferenceOf(Part part) =>
+        _referenceOfComponent.TryGetValue(_graph.ComponentOf(part.Edge).Number, out var reference) && reference.Element.StaticPressure is not null
+            ? reference.Element
+            : null;
+
+    /// <param name="drop">p(From) − p(To) of a part.</param>
+    public NodePressures With(Func<Part, double> drop)
+    {
+        var pressure = new double[_graph.Adjacency.NodeCount];
+        foreach (var (part, node) in _order)
+        {
+            pressure[node] = pressure[part.Beyond(node)] + (node == part.To ? -drop(part) : drop(part));
+        }
+
+        return new NodePressures(this, pressure);
+    }
+
+    private static Reluctance ReluctanceOf(Part part) => part.Branch.Rule switch
+    {
+        FlowRule.Shut or FlowRule.ShortCircuit or FlowRule.Idle or FlowRule.Leak => part switch
+        {
+            { Kind: EdgeKind.Passive } => Reluctance.PipeworkWithoutFlow,
+            { IsPortB: true } => Reluctance.ShutPort,
+            _ => Reluctance.ValveWithoutFlow,
+        },
+        FlowRule.Prescribed when part.Valve is { Throttles: true } => Reluctance.Throttle,
+        FlowRule.Prescribed when part.Site is { Valve.Controls: true } => Reluctance.ControlValve,
+        _ => part.Kind == EdgeKind.Terminal ? Reluctance.Terminal : Reluctance.Pipework,
+    };
+}

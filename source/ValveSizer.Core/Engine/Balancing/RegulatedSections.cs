@@ -1,0 +1,84 @@
+using ValveSizer.Core.Catalogs;
+using ValveSizer.Core.Engine.Flows;
+using ValveSizer.Core.Networks;
+
+namespace ValveSizer.Core.Engine.Balancing;
+
+/// <summary>What a regulator sees of its worst circuit, with the losses as they stand. Pressures are in kPa.</summary>
+/// <param name="Sensing">Where it senses; the difference is still to be set.</param>
+/// <param name="Loss">The losses between its own port and the sensed node.</param>
+/// <param name="Level">What turns that difference into the set point: 0 for a Δp regulator, else the static pressure at the valve's height.</param>
+/// <param name="IncludesValve">Whether the valve's own loss lies inside the sensed section, as with a back-pressure regulator.</param>
+internal sealed record RegulatedSection(Sensing Sensing, double Loss, double Level, bool IncludesValve)
+{
+    /// <summary>The set point at which the section gets just what it needs.</summary>
+    public double Needed => Loss + Level;
+
+    public Sensing At(double setPoint) => Sensing with { Difference = IncludesValve ? setPoint - Level : Level - setPoint };
+}
+
+/// <summary>
+/// Finds what each regulator of a loop holds. A Δp regulator senses the far end of its own branch, on the
+/// opposite pipe. A pressure regulator holds a level, which is a difference from the source's inlet.
+/// </summary>
+internal sealed class RegulatedSections(Loop loop)
+{
+    private DesignNetwork Design => loop.Draft.Design;
+
+    /// <summary>Null for a pressure regulator whose circuit has no stated static pressure, and for a regulator with nothing in its section.</summary>
+    public RegulatedSection? Of(ValveSite site)
+    {
+        var holds = site.Kind.Holds;
+        var circuit = loop.Budget.CircuitThrough(site.Branch);
+        var looksDownstream = holds != HeldPressure.Difference || Design.IsOnSupply(site.Part);
+        var ahead = Ahead(site.Part, loop.Zones.Round(circuit), looksDownstream);
+        var length = holds == HeldPressure.Difference ? LengthOfOwnBranch(site, ahead, circuit[0]) : ahead.FindIndex(IsReference);
+        if (length < 0 || (length == 0 && holds != HeldPressure.InletLevel))
+        {
+            return null;
+        }
+
+        var (last, way) = length > 0 ? ahead[length - 1] : new Passage(site.Part, 1);
+        var sensedNode = looksDownstream == way > 0 ? last.To : last.From;
+        var sensing = new Sensing(last.Branch.Number, sensedNode, HoldsOutlet: looksDownstream && holds != HeldPressure.InletLevel, Difference: 0);
+        var loss = ahead.Take(length).Sum(passage => passage.Way * loop.Draft.NetDropOf(passage.Part));
+        var level = holds == HeldPressure.Difference ? null : Heights.StaticPressureAt(site.Part, ahead[length].Part.Element);
+        return new RegulatedSection(sensing, loss, level?.Kilopascals ?? 0, IncludesValve: holds == HeldPressure.InletLevel);
+    }
+
+    /// <summary>The valves in a Δp regulator's section.</summary>
+    public IEnumerable<ValveSite> ValvesBehind(ValveSite regulator, RegulatedSection section)
+    {
+        var (own, sensed) = (regulator.Branch, Design.Branches[section.Sensing.Branch]);
+        var inside = own == sensed && own.HasTerminal ? [] : BranchesInside(own, sensed, downstream: Design.IsOnSupply(regulator.Part));
+        return inside.Concat([own, sensed]).Distinct().Where(loop.Budget.Contains).SelectMany(branch => branch.Sites).Where(site => !site.Kind.IsRegulator);
+    }
+
+    private static bool IsReference(Passage passage) => passage.Part is { IsDriver: true, Element.StaticPressure: not null };
+
+    /// <summary>The rest of a circuit, from the regulator on, with the flow or against it.</summary>
+    private static List<Passage> Ahead(Part regulator, List<Passage> round, bool downstream)
+    {
+        var at = round.FindIndex(passage => passage.Part == regulator);
+        return [.. Enumerable.Range(1, round.Count - 1).Select(i => round[(at + (downstream ? i : round.Count - i)) % round.Count])];
+    }
+
+    /// <summary>The section ends with the last part that carries the regulator's own flow, before the plant, a pump of that flow or another regulator.</summary>
+    private int LengthOfOwnBranch(ValveSite regulator, List<Passage> ahead, Branch plant)
+    {
+        var ownFlow = new HashSet<Branch>(Design.WithSameFlow(regulator.Branch));
+        bool Ends(Part part) => part.IsDriver
+            ? part.Branch == plant || ownFlow.Contains(part.Branch)
+            : part.Valve is { Kind.IsRegulator: true } && ownFlow.Contains(part.Branch);
+        return ahead.TakeWhile(passage => !Ends(passage.Part)).ToList().FindLastIndex(passage => ownFlow.Contains(passage.Part.Branch)) + 1;
+    }
+
+    private IEnumerable<Branch> BranchesInside(Branch own, Branch sensed, bool downstream)
+    {
+        bool LeadsOn(Branch branch, int from) =>
+            (downstream ? branch.From : branch.To) == from && branch != sensed && branch is { Flow: > 0, IsBypass: false, IsPlant: false };
+        var start = downstream ? own.To : own.From;
+        var junctions = Design.Adjacency.Spread([start], LeadsOn).Select(step => step.Node).Prepend(start);
+        return junctions.SelectMany(junction => Design.Adjacency.At(junction).Where(branch => LeadsOn(branch, junction)));
+    }
+}

@@ -1,0 +1,132 @@
+using ValveSizer.Core.Catalogs;
+using ValveSizer.Core.Catalogs.Naming;
+using ValveSizer.Core.Engine.Balancing;
+using ValveSizer.Core.Engine.Flows;
+using ValveSizer.Core.Engine.States;
+using ValveSizer.Core.Plans;
+using ValveSizer.Core.Sizing;
+
+namespace ValveSizer.Core.Engine.Checks;
+
+/// <summary>Checks each valve where its drop is greatest, and says where a Δp regulator would help.</summary>
+internal sealed class PartLoadChecks(Balance balance, ILookup<ValveSite, Exposure>? exposures, SizingSettings settings)
+{
+    /// <summary>A regulator helps only where the drop across a branch grows by at least this factor as the others shut.</summary>
+    private const double Swing = 1.25;
+
+    private readonly List<Unsteady> _unsteady = [];
+
+    public ValvePlan Check(ValveSite site, ValvePlan plan)
+    {
+        if (plan is not { Duty: { } duty, Drop: { } designDrop } || ExposuresOf(site, duty, designDrop) is not { Count: > 0 } seen)
+        {
+            return plan;
+        }
+
+        var greatest = seen.Select(one => one.Drop).Append(designDrop).Max();
+        var open = site.Kind.IsTwoWayControl && plan.Kvs is { } kvs ? ValveFormulas.DropAt(duty.Flow, kvs, duty.Fluid.Density) : (PressureDifference?)null;
+        var cavitation = seen.Select(one => CavitationAt(one, duty, plan.Product)).OrderByDescending(one => one.Verdict).ThenByDescending(one => one.Drop).First();
+        var noisyFrom = site.Kind.IsOnRadiator ? settings.NoisyRadiatorDrop : settings.NoisyDrop;
+        var closeOff = CloseOffOf(plan, duty);
+        var result = new PartLoad(greatest)
+        {
+            Authority = open is { } loss ? ValveFormulas.Authority(loss, greatest) : site.Kind.HasBypassPort ? plan.Authority : null,
+            Cavitation = cavitation.Verdict,
+            Noisy = greatest > noisyFrom && !site.Kind.IsRegulator,
+            ClosesOff = closeOff is null ? null : greatest <= closeOff,
+        };
+        NoteIfUnsteady(site, result, open);
+
+        var startsToCavitate = cavitation.Verdict > CavitationVerdict.Ok && plan.Cavitation <= CavitationVerdict.Ok;
+        Finding?[] findings =
+        [
+            startsToCavitate ? PartLoadFindings.Cavitates(site.Element, cavitation.Drop, cavitation.Onset) : null,
+            result.Noisy ? PartLoadFindings.Noisy(site.Element, greatest, noisyFrom) : null,
+            closeOff is { } limit && greatest > limit ? PartLoadFindings.CannotClose(site.Element, greatest, limit) : null,
+        ];
+        var added = findings.OfType<Finding>().ToList();
+        var before = plan.Steps;
+        return plan with
+        {
+            PartLoad = result,
+            Findings = added.Count == 0 ? plan.Findings : [.. plan.Findings.Concat(added).OrderByDescending(finding => finding.Severity)],
+            Steps = WithSteps(before, () => PartLoadFindings.Steps(result, open, cavitation.Drop, cavitation.Onset, noisyFrom, closeOff)),
+        };
+    }
+
+    /// <summary>Once every valve is checked: one recommendation for each riser, or for each valve that has no riser valve.</summary>
+    public IEnumerable<Finding> Recommendations()
+    {
+        if (exposures is null)
+        {
+            return [PartLoadFindings.NotSimulated];
+        }
+
+        var riserOf = _unsteady.Count > 0 ? RiserValves() : [];
+        return _unsteady.GroupBy(one => riserOf.TryGetValue(one.Site.Branch, out var riser) ? riser : one.Site).Select(behind => PartLoadFindings.RegulatorRecommended(
+            behind.Key.Element,
+            [.. behind.Select(one => one.Site.Element)],
+            PressureDifference.FromKilopascals(behind.Max(one => one.AtDesign)),
+            PressureDifference.FromKilopascals(behind.Max(one => one.Greatest))));
+    }
+
+    private static DeferredList<CalculationStep> WithSteps(IReadOnlyList<CalculationStep> before, Func<IEnumerable<CalculationStep>> more) => new(() => [.. before, .. more()]);
+
+    /// <summary>The chosen actuator's limit, else the valve's own, else that of the strongest actuator listed.</summary>
+    private static PressureDifference? CloseOffOf(ValvePlan plan, ValveDuty duty)
+    {
+        if (plan.Product is not { } product)
+        {
+            return null;
+        }
+
+        PressureDifference? LimitOf(ActuatorFit fit) => duty.Diverts ? fit.DivertingCloseOff : fit.CloseOff;
+        return product.Actuators.Where(fit => fit.Actuator.Name == plan.Actuator?.Name).Max(LimitOf)
+            ?? ProductLimits.DropRating(product, duty)
+            ?? product.Actuators.Max(LimitOf);
+    }
+
+    private static (CavitationVerdict Verdict, PressureDifference Drop, PressureDifference? Onset) CavitationAt(Exposure exposure, ValveDuty duty, Product? product)
+    {
+        var (inlet, vapour) = (exposure.Inlet?.ToAbsolute(), duty.Fluid.VapourPressure);
+        var onset = product?.Z is { } z && inlet is { } known && known > vapour ? ValveFormulas.CavitationLimit(z, known, vapour) : (PressureDifference?)null;
+        var verdict = onset switch
+        {
+            _ when inlet - exposure.Drop < vapour => CavitationVerdict.Flashes,
+            null => CavitationVerdict.NotChecked,
+            _ => exposure.Drop > onset ? CavitationVerdict.Cavitates : CavitationVerdict.Ok,
+        };
+        return (verdict, exposure.Drop, onset);
+    }
+
+    /// <summary>A three-way valve never stops its flow, so it meets only its own drop and its section's.</summary>
+    private List<Exposure> ExposuresOf(ValveSite site, ValveDuty duty, PressureDifference designDrop) =>
+        site.BypassLeg is not null && duty.SectionDrop is { } section ? [new Exposure(designDrop + section, duty.InletPressure)] : [.. exposures?[site] ?? []];
+
+    /// <summary>A regulator helps a valve that grows noisy, or that has its authority within its own branch and loses it to the rising pressure.</summary>
+    private void NoteIfUnsteady(ValveSite site, PartLoad result, PressureDifference? open)
+    {
+        var atDesign = site.Branch.Parts.Sum(balance.DropOf);
+        var losesAuthority = result.Authority < settings.MinAuthority && open?.Kilopascals >= settings.MinAuthority * atDesign;
+        if ((result.Noisy || losesAuthority) && site.BypassLeg is null && result.GreatestDrop.Kilopascals > Swing * atDesign)
+        {
+            _unsteady.Add(new Unsteady(site, atDesign, result.GreatestDrop.Kilopascals));
+        }
+    }
+
+    /// <summary>For each terminal's branch, the innermost balancing valve that it shares with others.</summary>
+    private Dictionary<Branch, ValveSite> RiserValves()
+    {
+        var riserOf = new Dictionary<Branch, ValveSite>();
+        var shared = balance.Design.Sites.Where(site => site is { Kind.IsMeasured: true, Branch: { HasTerminal: false, IsPlant: false, Flow: > 0 } });
+        foreach (var site in shared.OrderByDescending(site => site.Branch.Flow))
+        {
+            balance.Places.ServedBy(site).ForEach(terminal => riserOf[terminal.Branch] = site);
+        }
+
+        return riserOf;
+    }
+
+    /// <summary>A valve with the drop across its branch at design flow, and across itself at part load, in kPa.</summary>
+    private sealed record Unsteady(ValveSite Site, double AtDesign, double Greatest);
+}

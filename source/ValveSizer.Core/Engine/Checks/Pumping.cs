@@ -1,0 +1,37 @@
+using ValveSizer.Core.Engine.Balancing;
+using ValveSizer.Core.Engine.Flows;
+using ValveSizer.Core.Engine.Simulation;
+using ValveSizer.Core.Plans;
+
+namespace ValveSizer.Core.Engine.Checks;
+
+/// <summary>What the pumps deliver, and how much of it is throttled away.</summary>
+internal static class Pumping
+{
+    private const double SecondsPerHour = 3600;
+
+    public static List<PumpDuty> Duties(SolvedState solved) =>
+    [
+        .. solved.Balance.Design.Drivers
+            .Where(driver => driver.Branch is { IsOnCircuit: true, LacksDemand: false } && (driver.Head is not null || solved.Balance.HeadOf(driver) > 0))
+            .Select(driver => new PumpDuty(
+                driver.Element.Id,
+                Flow.FromCubicMetresPerHour(driver.Way * solved.FlowOf(driver.Branch)),
+                PressureDifference.FromKilopascals(solved.HeadOf(driver)))),
+    ];
+
+    /// <summary>Each loop's summary, with P = Σ G·Δp over the valves whose only job is to take pressure.</summary>
+    public static IEnumerable<LoopSummary> Loops(Balance balance)
+    {
+        double ThrottledIn(Branch branch) =>
+            branch.Flow / SecondsPerHour * branch.Sites.Where(site => site.Kind is { Controls: false, StandsOpen: false }).Sum(site => balance[site].Drop);
+
+        foreach (var loop in balance.Loops)
+        {
+            if (loop.Summary is { } summary)
+            {
+                yield return summary with { ThrottledPower = Power.FromKilowatts(loop.Branches.Sum(ThrottledIn)) };
+            }
+        }
+    }
+}

@@ -1,0 +1,90 @@
+using ValveSizer.Core.Engine.Balancing;
+using ValveSizer.Core.Engine.Flows;
+using ValveSizer.Core.Engine.Topology;
+using ValveSizer.Core.Networks;
+using ValveSizer.Core.Plans;
+using ValveSizer.Core.Sizing;
+using static ValveSizer.Core.Plans.FindingPhrases;
+
+namespace ValveSizer.Core.Engine.Checks;
+
+internal static class SimulationFindings
+{
+    public static Finding NotConverged(Element worst) => new("not-converged", Severity.Error, [worst.Id],
+        Text.Of(
+            $"The simulation did not converge, so no flow is proved. The worst element is {worst.Mention()}.",
+            $"Поверочный расчёт не сошёлся, поэтому расходы не подтверждены. Наибольшая невязка — у {worst.Mention()}."),
+        Text.Plain(
+            "Near it, give sources and pumps that work in parallel the same head, and give a loss to every path that has none.",
+            "Вблизи него задайте одинаковый напор параллельным источникам и насосам, а каждому участку без потерь — его потери."));
+
+    public static Finding NoBalancingValve(Part terminal, double flow, double spare)
+    {
+        var excess = PressureDifference.FromKilopascals(spare);
+        var kv = ValveFormulas.KvFor(Flow.FromCubicMetresPerHour(terminal.Demand?.Flow ?? 0), excess, terminal.Fluid.Density);
+        var builtIn = Text.Of($"If a valve is built into it, say so {ForFamily}.", $"Если клапан встроен в прибор, укажите это {ForFamily}.");
+        return new("no-balancing-valve", Severity.Warning, [terminal.Element.Id],
+            Text.Of(
+                $"{Gets(terminal, flow)} Its circuit has {excess} too much, and no valve of its own to take it.",
+                $"{Gets(terminal, flow)} В его кольце избыток {excess}, а своего клапана, чтобы его погасить, нет."),
+            Text.Of(
+                $"Add to its branch a balancing or radiator valve that can be set to Kv {kv}. {builtIn}",
+                $"Добавьте на его ветку балансировочный или радиаторный клапан, настраиваемый на Kv {kv}. {builtIn}"))
+        {
+            Related = [FindingKeys.Overfed(terminal.Element.Id)],
+            Summary = new(
+                Text.Plain("These terminals get too much, and have no valve of their own to take the excess.", "Эти потребители получают лишний расход, а своих клапанов, чтобы погасить избыток, у них нет."),
+                Text.Of(
+                    $"Add to each branch a balancing or radiator valve for the Kv given. Where valves are built in, say so {ForFamily}.",
+                    $"Добавьте на каждую ветку балансировочный или радиаторный клапан на указанную Kv. Если клапаны встроены в приборы, укажите это {ForFamily}.")),
+        };
+    }
+
+    public static Finding Deviation(Part terminal, double flow, (Valve Valve, ValveChoice Choice)? own, double spare, SizingSettings settings)
+    {
+        var (id, tooMuch) = (terminal.Element.Id, flow > terminal.Demand?.Flow);
+        var (remedy, summary) = DeviationRemedies.For(tooMuch, own, spare, settings);
+        var side = tooMuch ? FindingKeys.Overfed(id) : FindingKeys.Starved(id);
+        var valveId = own?.Valve.Element.Id ?? id;
+        return new("flow-deviation", Severity.Warning, valveId == id ? [id] : [id, valveId], Gets(terminal, flow), remedy)
+        {
+            Summary = summary,
+            Related = summary == DeviationRemedies.Disturbed ? [side, FindingKeys.Disturbed(id)] : [side],
+        };
+    }
+
+    public static Finding OffCurve(Element pump, Flow flow) => flow > Flow.Zero
+        ? new("pump-off-curve", Severity.Warning, [pump.Id],
+            Text.Of(
+                $"{pump.Mention()} delivers {flow}, beyond the end of its curve, so its head there is extrapolated.",
+                $"{pump.Mention()} подаёт {flow} — за пределами своей характеристики, поэтому напор получен экстраполяцией."),
+            Text.Plain("Give its curve up to that flow, or choose a pump whose curve reaches it.", "Задайте его характеристику до этой подачи или подберите насос, характеристика которого её охватывает."))
+        {
+            Summary = FindingSummary.Of("These pumps run beyond the ends of their curves.", "Эти насосы работают за пределами своих характеристик."),
+        }
+        : new("pump-off-curve", Severity.Warning, [pump.Id],
+            Text.Of($"{pump.Mention()} cannot overcome the pressure against it, and delivers nothing.", $"{pump.Mention()} не преодолевает противодавление и не даёт подачи."),
+            Text.Plain("Choose a pump with as much head as the others, or take it out.", "Подберите насос с таким же напором, как у остальных, или уберите его."))
+        {
+            Summary = FindingSummary.Of("These pumps cannot overcome the pressure against them, and deliver nothing.", "Эти насосы не преодолевают противодавление и не дают подачи."),
+        };
+
+    public static Finding MissingDrop(List<Element> terminals, bool limited) => new("missing-drop", Severity.Warning, terminals.Ids(),
+        limited
+            ? Text.Of(
+                $"There is no pressure drop and no valve for {terminals.Mention()}. Each is taken to limit its own flow, and to need no pressure.",
+                $"Нет ни потерь давления, ни клапана у {terminals.Mention()}. Принято, что каждый сам ограничивает свой расход и не требует перепада.")
+            : Text.Of(
+                $"There is no pressure drop for {terminals.Mention()}, so none is counted, and their valves are set tighter than they should be.",
+                $"Не заданы потери давления у {terminals.Mention()}; они не учтены, поэтому клапаны получились зажаты сильнее, чем нужно."),
+        Text.Of(
+            $"Give each terminal its drop at design flow, or give its family one {ForFamily}.",
+            $"Задайте потери при расчётном расходе каждому потребителю или всему семейству — {ForFamily}."));
+
+    private static Text Gets(Part terminal, double flow)
+    {
+        var demand = terminal.Demand?.Flow ?? 0;
+        var (got, wanted, error) = (Flow.FromCubicMetresPerHour(flow), Flow.FromCubicMetresPerHour(demand), SizingSteps.Percent((flow / demand) - 1));
+        return Text.Of($"{terminal.Element.Mention()} gets {got} instead of {wanted} ({error}).", $"{terminal.Element.Mention()} получает {got} вместо {wanted} ({error}).");
+    }
+}

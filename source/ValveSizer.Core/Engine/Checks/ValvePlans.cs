@@ -1,0 +1,146 @@
+using ValveSizer.Core.Engine.Balancing;
+using ValveSizer.Core.Engine.Flows;
+using ValveSizer.Core.Engine.Topology;
+using ValveSizer.Core.Networks;
+using ValveSizer.Core.Plans;
+using ValveSizer.Core.Sizing;
+
+namespace ValveSizer.Core.Engine.Checks;
+
+/// <summary>Turns what was decided for each valve into its plan, with the valve's own checks: ratings, authority and cavitation.</summary>
+internal sealed class ValvePlans(Balance balance, SelectionWithinFreedom selection, SizingSettings settings)
+{
+    private DesignNetwork Design => balance.Design;
+
+    /// <param name="findings">The network's findings. Each valve takes those that concern it alone.</param>
+    public List<ValvePlan> Describe(IEnumerable<Finding> findings)
+    {
+        var own = findings.Where(finding => finding.Elements.Count == 1).ToLookup(finding => finding.Elements[0]);
+        return [.. Design.Valves.Select(valve => WithPlaceAndFindings(PlanOf(valve), valve, own[valve.Element.Id]))];
+    }
+
+    /// <summary>One finding for all the valves whose cavitation is checked at the level of their source, for want of a height.</summary>
+    public IEnumerable<Finding> AssumedHeights()
+    {
+        bool LacksHeight(Part part) => balance.Pressures.ReferenceOf(part) is not null && balance.Pressures.HeightOf(part) is null;
+        List<Element> valves = [.. Design.Sites.Where(site => balance[site].Sized is not null && LacksHeight(site.Part)).Select(site => site.Element)];
+        return valves.Count > 0 ? [BalancingFindings.AssumedHeight(valves)] : [];
+    }
+
+    private static ValvePlan WithPlaceAndFindings(ValvePlan plan, Valve valve, IEnumerable<Finding> ofNetwork)
+    {
+        var element = valve.Element;
+        Finding[] ofInsert = valve.IsAssumedInsert && plan.Product is { } insert ? [NamedProductFindings.AssumedInsert(plan.Id, insert.Series, plan.KvRequired)] : [];
+        return plan with
+        {
+            Name = element.Mark ?? element.Name ?? element.Type,
+            System = element.System,
+            Location = element.Location,
+            IsBuiltIn = valve.Data.IsBuiltIn,
+            Findings = [.. ofNetwork, .. plan.Findings, .. ofInsert],
+        };
+    }
+
+    private static Text WhyNotSized(Valve valve, Branch? branch) => branch switch
+    {
+        { Terminal: { Demand: null } terminal } => Text.Of(
+            $"its terminal {terminal.Element.Mention()} has no flow",
+            $"у его потребителя {terminal.Element.Mention()} нет расхода"),
+        null when valve is { Edges.Count: 0, Element.Ports.Count: > 3 } => Text.Plain("it has more than three ports", "у него больше трёх портов"),
+        null or { Rule: FlowRule.Idle } => Text.Plain(
+            "it is not on a circuit that can be calculated, and does not state both a flow and a drop of its own",
+            "он не входит в кольцо, которое можно рассчитать, и у него не заданы собственные расход и перепад"),
+        { Flow: 0 } => Text.Plain("no design flow passes it", "через него нет расчётного расхода"),
+        _ => Text.Plain("its loop cannot be balanced", "его контур не удалось увязать"),
+    };
+
+    private ValvePlan PlanOf(Valve valve)
+    {
+        var site = Design.SiteOf(valve);
+        var flow = site is { Branch.Flow: not 0 } ? Flow.FromCubicMetresPerHour(Math.Abs(site.Branch.Flow)) : (Flow?)null;
+        if (valve.Role is null)
+        {
+            return AsItIs(valve) with { Flow = flow };
+        }
+
+        if (site is not null && OfDecided(site) is { } decided)
+        {
+            return decided;
+        }
+
+        if (site is not null && flow is not null && valve.IsKept)
+        {
+            return OfKept(site, flow);
+        }
+
+        if (site?.Branch is null or { Rule: FlowRule.Idle } && new LoneValves(balance, selection, settings).PlanOf(valve) is { } alone)
+        {
+            return alone;
+        }
+
+        return valve.IsKept || site is { Branch.IsBypass: true }
+            ? AsItIs(valve)
+            : AsItIs(valve) with { Flow = flow, Findings = [BalancingFindings.NotSized(valve, site?.Branch, WhyNotSized(valve, site?.Branch))] };
+    }
+
+    private ValvePlan AsItIs(Valve valve)
+    {
+        var bare = new ValvePlan(valve.Element.Id, valve.Role) { Now = valve.Now, Locked = valve.IsKept, Method = balance.Places.MethodOf(valve) };
+        return valve.IsKept ? bare with { Product = valve.Now.Product, KvSet = valve.Standing, StaysAsNamed = valve is { Role: not null, Kind.StandsOpen: true } } : bare;
+    }
+
+    /// <summary>A valve is checked at the pressures of the finished balance, not at those that were known when it was chosen.</summary>
+    private ValvePlan? OfDecided(ValveSite site)
+    {
+        if (balance[site] is not { MethodPlan: null, Sized: var (chosenFor, selected) })
+        {
+            return balance[site].MethodPlan;
+        }
+
+        var finished = balance.DutyOf(site, chosenFor.Drop.Kilopascals);
+        var duty = chosenFor with
+        {
+            InletPressure = finished.InletPressure,
+            ShutDrop = finished.ShutDrop,
+            BalancedDrop = finished.BalancedDrop,
+            SectionDrop = site.BypassLeg is { } portB
+                ? PressureDifference.FromKilopascals(balance.Pressures.AcrossVariableSection(site.Part, portB))
+                : chosenFor.SectionDrop,
+        };
+        return HookUpChecks.Review(site, WithNetworkSteps(site, selection.Afresh.Explain(duty, selected)));
+    }
+
+    /// <summary>A valve that stays is rated at the Kv at which it stands. One that sets itself shows the drop that the balance leaves it.</summary>
+    private ValvePlan OfKept(ValveSite site, Flow? flow)
+    {
+        var (valve, choice) = (site.Valve, balance[site]);
+        var isDropKnown = choice.Law.Origin != LossOrigin.Unknown || valve.Throttles;
+        var drop = isDropKnown ? PressureDifference.FromKilopascals(Math.Abs(choice.Drop)) : (PressureDifference?)null;
+        var plan = KvToRateAt(valve) is { } kv
+            ? WithNetworkSteps(site, selection.Afresh.Rate(balance.DutyOf(site, valve.Throttles ? choice.Drop : 0), kv))
+            : AsItIs(valve) with { Flow = flow, Drop = drop };
+        return valve.Throttles ? plan with { Drop = drop, SetPoint = valve.Data.SetPoint } : plan;
+    }
+
+    /// <summary>A valve that limits its flow is rated by its setting, and needs no Kv.</summary>
+    private static Kv? KvToRateAt(Valve valve)
+    {
+        if (!valve.Kind.LimitsFlow)
+        {
+            return valve.Standing;
+        }
+
+        return valve.Now.Product?.FlowRange?.PercentAt(valve.Now.Setting) is null ? null : default(Kv);
+    }
+
+    private ValvePlan WithNetworkSteps(ValveSite site, ValvePlan plan)
+    {
+        CalculationStep?[] steps =
+        [
+            plan.Flow is { } flow ? BalancingSteps.Flow(balance.Places.ServedBy(site), flow) : null,
+            site.Valve.Data.Pin?.Drop is null ? balance[site].DropStep : null,
+            plan.Duty?.InletPressure is { } inlet ? BalancingSteps.InletPressure(site.Part, balance.Pressures, inlet) : null,
+        ];
+        return plan.WithStepsBefore(steps.OfType<CalculationStep>());
+    }
+}

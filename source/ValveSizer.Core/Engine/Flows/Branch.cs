@@ -1,0 +1,68 @@
+using ValveSizer.Core.Engine.Graphs;
+using ValveSizer.Core.Networks;
+
+namespace ValveSizer.Core.Engine.Flows;
+
+/// <summary>A run with its design flow. Every branch but a bypass points the way that it flows, from junction to junction.</summary>
+internal sealed class Branch : Arc, IFlowingRun
+{
+    /// <summary>The <see cref="Number"/> of a branch that is on no circuit.</summary>
+    public const int OffCircuit = -1;
+
+    public Branch(DesignNetwork network, FlowDraft draft, RunDraft run, int number)
+        : base(run.From, run.To)
+    {
+        Number = number;
+        Rule = run.Rule;
+        Flow = run.Flow;
+        IsPlant = run.IsPlant;
+        IsBypass = run.IsBypass;
+        HasPumpBehind = run.HasPumpBehind;
+        Parts = Array.ConvertAll(run.Steps, step => new Part(network, draft, this, step));
+        Terminal = run.Terminal is null ? null : Array.Find(Parts, part => part.Edge == run.Terminal);
+        Driver = run.Driver is null ? null : Array.Find(Parts, part => part.Edge == run.Driver);
+        HasPump = run.Pump is not null;
+        Sites = [.. Parts.Select(part => part.Site).OfType<ValveSite>()];
+    }
+
+    /// <summary>Its place in <see cref="DesignNetwork.Branches"/>.</summary>
+    public int Number { get; }
+
+    public bool IsOnCircuit => Number != OffCircuit;
+
+    public FlowRule Rule { get; }
+
+    /// <inheritdoc/>
+    public double Flow { get; }
+
+    /// <inheritdoc/>
+    public bool IsPlant { get; }
+
+    /// <inheritdoc/>
+    public bool IsBypass { get; }
+
+    /// <summary>A bypass behind which the terminals have a pump of their own.</summary>
+    public bool HasPumpBehind { get; }
+
+    public Part[] Parts { get; }
+
+    /// <summary>Of terminals in series, the one that asks for most.</summary>
+    public Part? Terminal { get; }
+
+    /// <inheritdoc/>
+    public bool HasTerminal => Terminal is not null;
+
+    /// <summary>Its terminal has no flow to go by.</summary>
+    public bool LacksDemand => Terminal is { Demand: null };
+
+    /// <summary>Its source, else its pump.</summary>
+    public Part? Driver { get; }
+
+    public bool HasPump { get; }
+
+    /// <summary>The valves whose loss lies in this branch, in the order of flow.</summary>
+    public IReadOnlyList<ValveSite> Sites { get; }
+
+    /// <summary>The element by which a user would best know the branch.</summary>
+    public Element Landmark => Landmarks.Of(Driver?.Edge, Terminal?.Edge, Parts.Select(part => part.Edge));
+}

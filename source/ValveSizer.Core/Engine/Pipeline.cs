@@ -1,0 +1,112 @@
+using ValveSizer.Core.Catalogs;
+using ValveSizer.Core.Engine.Balancing;
+using ValveSizer.Core.Engine.Checks;
+using ValveSizer.Core.Engine.Flows;
+using ValveSizer.Core.Engine.Losses;
+using ValveSizer.Core.Engine.Recognising;
+using ValveSizer.Core.Engine.Revising;
+using ValveSizer.Core.Engine.Simulation;
+using ValveSizer.Core.Engine.States;
+using ValveSizer.Core.Engine.Topology;
+using ValveSizer.Core.Networks;
+using ValveSizer.Core.Plans;
+using ValveSizer.Core.Sizing;
+
+namespace ValveSizer.Core.Engine;
+
+/// <summary>
+/// The engine's stages, in their order. Each takes the results of earlier ones and returns its own; none writes into another's.
+/// <code>
+/// recognise → topology → losses → design flows → choose and balance ⇄ simulate → operating states → checks → Plan
+/// </code>
+/// </summary>
+/// <param name="catalog">The valves to choose from.</param>
+/// <param name="settings">The user's figures and rules.</param>
+/// <param name="asItStands">Whether every valve stays as it is, and nothing is taken as mended.</param>
+/// <param name="progress">Told when a stage begins.</param>
+/// <param name="cancellation">Stops the work.</param>
+internal sealed class Pipeline(Catalog catalog, SizingSettings settings, bool asItStands, IProgress<Progress>? progress, CancellationToken cancellation)
+{
+    /// <summary>These say how valves were sized, and mean nothing for a network that is solved as it stands.</summary>
+    private static readonly string[] SizingOnly = ["short-circuit", "cannot-balance", "flow-shared-equally", "flow-not-determined"];
+
+    /// <summary>The stages that need no flow.</summary>
+    public PreparedNetwork Prepare(Network network)
+    {
+        cancellation.ThrowIfCancellationRequested();
+
+        // 1. Recognise: what each element is, and the figures that the user gave its family.
+        var recognised = Recogniser.Recognise(network, catalog, settings.Model);
+
+        // 2. Topology: edges, runs and circuits, and each valve as it is installed.
+        var topology = NetworkTopology.Of(recognised, catalog, keepValves: asItStands);
+
+        // 3. Losses: each edge's fluid and law of loss, and each terminal's demand.
+        var losses = NetworkLosses.Of(topology, settings);
+        return new PreparedNetwork(losses, [.. network.Findings, .. recognised.Findings, .. topology.Findings, .. losses.Findings]);
+    }
+
+    /// <summary>The rest of the stages.</summary>
+    public Plan Plan(PreparedNetwork prepared)
+    {
+        // 4. Design flows: which way each run flows, and how much.
+        Begin(Text.Plain("Finding circuits", "Поиск колец"), 0.1);
+        var flows = new DesignFlows(prepared.Losses, asItStands, cancellation);
+        var design = flows.Find();
+
+        // 5. Choose and balance, and 6. simulate, in turns.
+        var balancer = new Balancer(flows, catalog, settings, cancellation);
+        var solved = ChooseAndSimulate(balancer, design);
+
+        // 7. Operating states: the same choice with its control valves closing.
+        Begin(Text.Plain("Simulating part load", "Расчёт при частичной нагрузке"), 0.65);
+        var partLoad = solved.Converged ? PartLoadStudy.Run(solved.Balance, cancellation) : PartLoadStudy.NotTried;
+
+        // 8. Checks. A valve's authority is decided here: ValvePlans hands its finished duty to ValveChecks,
+        //    which divides its open drop by the Δp0 that SetPoints.NoteShutDrops found.
+        Begin(Text.Plain("Checking valves", "Проверка клапанов"), 0.8);
+        var earlier = prepared.Findings.Concat(solved.Balance.Design.Findings).Concat(solved.Balance.Findings);
+        var plan = new PlanBuilder(solved, partLoad, balancer.Selection, settings).Build(earlier.Where(Applies));
+        Begin(Text.Plain("Done", "Готово"), 1);
+        return plan;
+    }
+
+    /// <summary>
+    /// The one loop between choosing and simulating. It stops by the rule of <see cref="Revision.After"/>.
+    /// <para>A pump's head is decided in <see cref="PumpHeads.Calculate"/>, and a control valve in <see cref="ControlValves"/>.</para>
+    /// <para>
+    /// A preset is decided in <see cref="Throttling"/>, which gives the dial its drop, and in <see cref="DialChoice"/>, which
+    /// finds the step for it. <see cref="DialTuning"/> may move it after a simulation.
+    /// </para>
+    /// </summary>
+    private SolvedState ChooseAndSimulate(Balancer balancer, DesignNetwork design)
+    {
+        Begin(Text.Plain("Balancing", "Гидравлическая увязка"), 0.2);
+        var asInstalled = Balance.AsInstalled(design, settings);
+        var balance = balancer.Balance(asInstalled, asInstalled.Freedoms);
+
+        Begin(Text.Plain("Simulating", "Поверочный расчёт"), 0.5);
+        var revision = new Revision(balancer, asInstalled, settings);
+        while (true)
+        {
+            var (best, next) = revision.After(Simulator.Solve(balance, OperatingState.Design, cancellation));
+            if (next is null)
+            {
+                return best;
+            }
+
+            balance = next;
+        }
+    }
+
+    private bool Applies(Finding finding) => !asItStands || !SizingOnly.Contains(finding.Code);
+
+    private void Begin(Text stage, double fraction)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        progress?.Report(new Progress(stage, fraction));
+    }
+}
+
+/// <summary>A network up to its losses, with what its reader and the stages so far have found.</summary>
+internal sealed record PreparedNetwork(NetworkLosses Losses, IReadOnlyList<Finding> Findings);

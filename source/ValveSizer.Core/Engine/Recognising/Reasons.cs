@@ -1,0 +1,65 @@
+namespace ValveSizer.Core.Engine.Recognising;
+
+/// <summary>The clauses that say why an element was taken for what it was, and what speaks against that.</summary>
+internal static class Reasons
+{
+    public static Text Stated { get; } = Text.Plain("the element states it", "задано у элемента");
+
+    public static Text FamilyRule { get; } = Text.Plain("the settings state it", "задано в настройках");
+
+    public static Text OnePort { get; } = Text.Plain("it has one connector, so no flow passes it", "у него один соединитель, поэтому поток через него не идёт");
+
+    public static Text Consumes { get; } = Text.Plain("the supply enters it and the return leaves", "подача в него входит, а обратка выходит");
+
+    public static Text Produces { get; } = Text.Plain("the supply leaves it and the return enters", "подача из него выходит, а обратка входит");
+
+    public static Text BetweenSides { get; } = Text.Plain("it lies between supply and return", "он стоит между подачей и обраткой");
+
+    public static Text BothSidesPass { get; } = Text.Plain("supply and return both pass through it", "через него проходят и подача, и обратка");
+
+    public static Text ThreePorts { get; } = Text.Plain("it is a valve with three connected ports", "это клапан с тремя подключёнными портами");
+
+    public static Text HasLoad { get; } = Text.Plain("it has a load or a flow of its own", "у него задана нагрузка или расход");
+
+    public static Text HasHead { get; } = Text.Plain("it has an available pressure", "у него задан располагаемый перепад");
+
+    public static Text HasPumpCurve { get; } = Text.Plain("it has a pump's curve", "у него задана характеристика насоса");
+
+    public static Text HasLength { get; } = Text.Plain("it has a length", "у него задана длина");
+
+    public static Text ValvePartType { get; } = Text.Plain("its part type is a valve's", "тип детали — клапан");
+
+    public static Text AmongFittings { get; } = Text.Plain("it is among the fittings", "он относится к фитингам");
+
+    public static Text NothingTells { get; } = Text.Plain("neither its connectors nor its names say what it is", "ни соединители, ни названия не говорят, что это");
+
+    public static Text OnlyPlant { get; } = Text.Plain(
+        "it is named as a source, and its network has no other",
+        "по названию это источник, а другого в его сети нет");
+
+    public static Text PlantElsewhere { get; } = Text.Plain(
+        "it is named as a terminal, and its network has another source",
+        "по названию это потребитель, а источник в его сети уже есть");
+
+    public static Text ChargedStore { get; } = Text.Plain(
+        "one of its circuits is fed by another source, as a tank's is",
+        "один из его контуров питает другой источник, как у бака");
+
+    public static Text LoadedPipe { get; } = Text.Plain("it is a loop of pipe with a load or a flow", "это петля из труб с нагрузкой или расходом");
+
+    public static Text MayBeSource { get; } = Text.Plain(
+        "its connectors have no direction, so it could be a source",
+        "у соединителей нет направления, поэтому он может быть и источником");
+
+    public static Text SecondSource { get; } = Text.Plain(
+        "its network has another source, so it could be a terminal whose connectors point the wrong way",
+        "в его сети есть другой источник, поэтому он может быть потребителем с неверно направленными соединителями");
+
+    public static Text ConnectorsOverruled { get; } = Text.Plain("its connectors point the other way", "его соединители направлены наоборот");
+
+    public static Text ValveInBlock { get; } = Text.Plain(
+        "it is named as a valve that is set, and nothing is sized in a block with four ports",
+        "по названию это настраиваемый клапан, а в узле с четырьмя портами ничего не подбирается");
+
+    public static Text NameOverruled(Clues clues) => Text.Of($"its name points elsewhere ({clues.WhyByNames})", $"название говорит о другом ({clues.WhyByNames})");
+}

@@ -1,0 +1,51 @@
+using ValveSizer.Core.Engine.Balancing;
+using ValveSizer.Core.Engine.Flows;
+using ValveSizer.Core.Engine.Simulation;
+using ValveSizer.Core.Engine.Topology;
+
+namespace ValveSizer.Core.Engine.States;
+
+/// <summary>A valve's drop and inlet pressure in one state of the network.</summary>
+internal readonly record struct Exposure(PressureDifference Drop, GaugePressure? Inlet);
+
+/// <summary>
+/// Simulates the network with its control valves at half flow and all but shut. Valves on terminals close
+/// together, and so do valves that serve several, since two shut valves in series would share their drop.
+/// </summary>
+internal static class PartLoadStudy
+{
+    /// <summary>Shut is a thousandth of the flow, which keeps regulators at work as they are in practice.</summary>
+    private static readonly double[] Loads = [0.5, 0.001];
+
+    /// <summary>The result where the design itself could not be solved, which has a finding of its own.</summary>
+    public static ILookup<ValveSite, Exposure> NotTried { get; } = Enumerable.Empty<ValveSite>().ToLookup(site => site, _ => default(Exposure));
+
+    /// <summary>What each valve that closes or regulates is exposed to. Null when a state could not be solved.</summary>
+    public static ILookup<ValveSite, Exposure>? Run(Balance balance, CancellationToken cancellation)
+    {
+        var exposures = new List<(ValveSite Site, Exposure Exposure)>();
+        var flowing = balance.Design.Sites.Where(site => site.Branch is { Flow: > 0, IsBypass: false }).ToList();
+        var regulators = flowing.FindAll(site => balance[site].Sensing is not null);
+        foreach (var level in flowing.Where(site => site.Kind.ClosesAtPartLoad).GroupBy(site => site.Branch.HasTerminal))
+        {
+            // A second valve in the same branch meets, when it is the one that closes, what the first one meets here.
+            var closingIn = level.GroupBy(site => site.Branch).ToDictionary(inSeries => inSeries.Key, inSeries => inSeries.First());
+            foreach (var load in Loads)
+            {
+                var state = new OperatingState { ThrottledTo = closingIn.Values.ToDictionary(site => site.Valve.Number, site => load * site.Branch.Flow) };
+                var solved = Simulator.Solve(balance, state, cancellation);
+                if (!solved.Converged)
+                {
+                    return null;
+                }
+
+                var pressures = solved.Pressures();
+                Exposure At(Part part) => new(PressureDifference.FromKilopascals(Math.Max(0, solved.DropAcross(part))), pressures.InletOf(part));
+                exposures.AddRange(level.Select(site => (site, At(closingIn[site.Branch].Part))));
+                exposures.AddRange(regulators.Select(site => (site, At(site.Part))));
+            }
+        }
+
+        return exposures.ToLookup(one => one.Site, one => one.Exposure);
+    }
+}

@@ -1,0 +1,63 @@
+using ValveSizer.Core.Catalogs;
+using ValveSizer.Core.Engine.Recognising;
+using ValveSizer.Core.Networks;
+using ValveSizer.Core.Plans;
+
+namespace ValveSizer.Core.Engine.Topology;
+
+/// <summary>What the connections alone say of a network: its graph, its runs and circuits, and where its valves stand.</summary>
+internal sealed class NetworkTopology
+{
+    private readonly Run?[] _runOf;
+    private readonly Valve?[] _valveOn;
+
+    private NetworkTopology(PipeGraph graph, List<Run> runs, List<Valve> valves, List<Finding> findings)
+    {
+        Graph = graph;
+        Circuits = new CircuitGraph(graph.Adjacency.NodeCount, runs);
+        Valves = valves;
+        Findings = findings;
+        _runOf = new Run?[graph.Edges.Count];
+        _valveOn = new Valve?[graph.Edges.Count];
+        foreach (var run in runs)
+        {
+            Array.ForEach(run.Steps, step => _runOf[step.Edge.Index] = run);
+        }
+
+        foreach (var valve in valves)
+        {
+            foreach (var edge in valve.Edges)
+            {
+                _valveOn[edge.Index] = valve;
+            }
+        }
+    }
+
+    public PipeGraph Graph { get; }
+
+    public CircuitGraph Circuits { get; }
+
+    public IReadOnlyList<Valve> Valves { get; }
+
+    public IReadOnlyList<Finding> Findings { get; }
+
+    /// <param name="recognised">The network.</param>
+    /// <param name="catalog">Tells the valves' products.</param>
+    /// <param name="keepValves">Whether every valve stays as it stands.</param>
+    public static NetworkTopology Of(RecognisedNetwork recognised, Catalog catalog, bool keepValves)
+    {
+        var drawn = EdgeBuilder.Build(recognised.Network);
+        var graph = drawn.Graph.Replacing(ExchangerSides.Find(drawn.Graph, drawn.SeparatePaths));
+        var (sources, ofOpenEnds) = OpenEndSources.Find(graph, drawn.OpenEnds);
+        graph = graph.Adding(sources);
+
+        var runs = RunFinder.Find(graph);
+        var (valves, ofValves) = InstalledValves.Read(graph, runs, new ValveReader(catalog, recognised.Names), keepValves);
+        return new NetworkTopology(graph, runs, valves, [.. ofOpenEnds, .. UndrivenNetworks.Find(graph), .. ofValves]);
+    }
+
+    /// <summary>Null in a dead end.</summary>
+    public Run? RunOf(Edge edge) => _runOf[edge.Index];
+
+    public Valve? ValveOn(Edge edge) => _valveOn[edge.Index];
+}

@@ -1,0 +1,50 @@
+using ValveSizer.Core.Catalogs;
+using ValveSizer.Core.Networks;
+
+namespace ValveSizer.Core.Engine.Topology;
+
+/// <summary>What a fitting's names say that bears on its loss.</summary>
+[Flags]
+internal enum FittingShape
+{
+    None = 0,
+    Ideal = 1,
+    Straight = 2,
+    Reducer = 4,
+}
+
+/// <summary>What an element's names say about its shape, where the model has no field for it.</summary>
+internal static class ShapeWords
+{
+    private static readonly string[] Exchanger = ["exchanger", "теплообменник", "водоподогреватель"];
+    private static readonly string[] FanCoil = ["fan coil", "fan-coil", "fancoil", "fan_coil", "FCU", "фанкойл", "фанкоил", "фэнкойл"];
+    private static readonly string[] Shunt = ["shunt", "шунт", "смесительный узел", "узел смешения"];
+    private static readonly string[] Ideal = ["ideal", "идеальн"];
+    private static readonly string[] Straight = ["coupling", "union", "flange", "nipple", "муфта", "фланец", "ниппель", "сгон", "flansch", "muffe"];
+    private static readonly string[] Reducer = ["reduc", "transition", "переход", "reduz", "reduk"];
+
+    public static bool IsFanCoil(Element element) => Says(element, FanCoil);
+
+    public static bool IsExchanger(Element element) => element.Identity?.Named.Article == Article.HeatExchanger || Says(element, Exchanger);
+
+    public static bool IsShunt(Element element) => element.Identity?.Named.Article == Article.Shunt || Says(element, Shunt);
+
+    public static FittingShape FittingShapeIn(string name) =>
+        (Says(name, Ideal) ? FittingShape.Ideal : 0) | (Says(name, Straight) ? FittingShape.Straight : 0) | (Says(name, Reducer) ? FittingShape.Reducer : 0);
+
+    /// <summary>The words of this class that the element's names hold, or null.</summary>
+    public static string? ShapeOf(Element element)
+    {
+        if (IsExchanger(element) || IsShunt(element))
+        {
+            return IsExchanger(element) ? Exchanger[0] : Shunt[0];
+        }
+
+        var said = new[] { FanCoil, Ideal, Straight, Reducer }.Where(words => Says(element, words)).Select(words => words[0]).ToList();
+        return said.Count > 0 ? string.Join(", ", said) : null;
+    }
+
+    private static bool Says(Element element, string[] words) => Says(element.Type, words) || Says(element.Name, words);
+
+    private static bool Says(string? name, string[] words) => name is not null && Array.Exists(words, word => name.IndexOf(word, StringComparison.OrdinalIgnoreCase) >= 0);
+}
