@@ -31,7 +31,12 @@ internal static class Fingerprints
             .ToDictionary(member => member.Key, member => member.Value);
     });
 
-    public static string Of(Product product)
+    public static string Of(Product product) => Of(product, product.Curve?.DialStep);
+
+    /// <summary>The digest that the product had while the catalogue knew only the rows of its table, and no step of its dial.</summary>
+    public static string WithoutDialStep(Product product) => Of(product, dialStep: null);
+
+    private static string Of(Product product, double? dialStep)
     {
         double?[] figures =
         [
@@ -39,7 +44,7 @@ internal static class Fingerprints
             product.MaxDrop?.Kilopascals, product.MaxDivertingDrop?.Kilopascals, product.Z, product.Fl, product.Rangeability,
             product.FlowRange?.Nominal.CubicMetresPerHour, product.FlowRange?.MinPercent, product.FlowRange?.MaxPercent,
             product.FlowRange?.LeastDrop.Kilopascals,
-            product.Curve?.DialStep, .. (product.Curve?.Points ?? []).Select(point => (double?)point.Kv.CubicMetresPerHour),
+            dialStep, .. (product.Curve?.Points ?? []).Select(point => (double?)point.Kv.CubicMetresPerHour),
         ];
         var words = figures.Select(figure => figure?.ToString("G8", CultureInfo.InvariantCulture))
             .Concat((product.Curve?.Points ?? []).Select(point => point.ToString()));

@@ -138,7 +138,7 @@ internal static class RecordComparison
         }
 
         var isSameProduct = was.Designation == now.Designation && was.Series == now.Series;
-        if (isSameProduct && was.Figures != now.Figures)
+        if (isSameProduct && !SameFigures(was, now))
         {
             yield return Text.Of($"the catalogue's figures for {now.Designation} changed", $"изменились каталожные данные {now.Designation}");
         }
@@ -221,6 +221,9 @@ internal static class RecordComparison
     private static GaugePressure? Level(double? kpa) => kpa is { } value ? GaugePressure.FromKilopascals(value) : null;
 
     private static Temperature? Warmth(double? celsius) => celsius is { } value ? Temperature.FromCelsius(value) : null;
+
+    private static bool SameFigures(ValveRecord was, ValveRecord now) =>
+        was.Figures == now.Figures || (was.Figures is not null && was.Figures == now.FiguresWithoutDialStep);
 
     private static bool SameSetting(string? was, string? now) => string.Equals(Bare(was), Bare(now), StringComparison.OrdinalIgnoreCase);
 

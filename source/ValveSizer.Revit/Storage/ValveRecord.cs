@@ -41,6 +41,10 @@ internal sealed record ValveRecord
     /// <summary>A digest of the catalogue's figures for the product.</summary>
     public string? Figures { get; init; }
 
+    /// <summary>Not stored. A record with this digest still holds: a dial that gained steps keeps its marks and their Kv.</summary>
+    [JsonIgnore]
+    public string? FiguresWithoutDialStep { get; init; }
+
     /// <summary>The family type's UniqueId, which survives renaming.</summary>
     public string? Type { get; init; }
 

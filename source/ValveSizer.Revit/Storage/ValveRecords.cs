@@ -49,6 +49,7 @@ internal static class ValveRecords
             PipeDn = duty?.PipeDn,
             Settings = Fingerprints.Of(snapshot.Settings.Sizing),
             Figures = valve.Product is null ? null : Fingerprints.Of(valve.Product),
+            FiguresWithoutDialStep = valve.Product is null ? null : Fingerprints.WithoutDialStep(valve.Product),
         };
         if (valve.Locked)
         {
