@@ -65,7 +65,8 @@ internal class Balance
     public ValveChoice this[ValveSite site] => Choices[site.Valve.Number];
 
     /// <summary>The network with its valves as the model has them, and no head calculated.</summary>
-    public static Balance AsInstalled(DesignNetwork design, SizingSettings settings) => new(new ValvePlaces(design, settings), Freedoms.AtStart(design.Valves, settings));
+    public static Balance AsInstalled(DesignNetwork design, SizingSettings settings) =>
+        new(new ValvePlaces(design, settings), Freedoms.AtStart(design.Valves, settings));
 
     public Freedom FreedomOf(ValveSite site) => Freedoms.Of(site.Valve);
 

@@ -15,7 +15,8 @@ internal static class BalancingFindings
     /// <param name="loop">The loop that lacks head.</param>
     /// <param name="terminals">Those that lack it, the worst first.</param>
     /// <param name="starved">Whether opening the balancing valves beyond their measuring drop is not enough.</param>
-    public static Finding InsufficientHead(LoopSummary loop, List<Element> terminals, bool starved) => new("insufficient-head", starved ? Severity.Error : Severity.Warning, [.. loop.Drivers, .. terminals.Ids()],
+    public static Finding InsufficientHead(LoopSummary loop, List<Element> terminals, bool starved) => new(
+        "insufficient-head", starved ? Severity.Error : Severity.Warning, [.. loop.Drivers, .. terminals.Ids()],
         Text.Of(
             $"'{string.Join("', '", loop.Drivers)}' gives {loop.HeadAvailable}, but the index circuit needs {loop.HeadNeeded}: {loop.HeadLacking} is lacking{For(terminals)}.",
             $"«{string.Join("», «", loop.Drivers)}» даёт {loop.HeadAvailable}, а основному циркуляционному кольцу нужно {loop.HeadNeeded}: не хватает {loop.HeadLacking}{For(terminals)}."),
@@ -65,7 +66,8 @@ internal static class BalancingFindings
     private static Text MoreHead(LoopSummary loop)
     {
         var needed = AtLeast(loop.HeadNeeded);
-        var pipes = PressureDifference.FromKilopascals(loop.IndexCircuit.Where(point => point.Kind is ElementKind.Pipe or ElementKind.Fitting).Sum(point => point.Loss.Kilopascals));
+        var pipework = loop.IndexCircuit.Where(point => point.Kind is ElementKind.Pipe or ElementKind.Fitting);
+        var pipes = PressureDifference.FromKilopascals(pipework.Sum(point => point.Loss.Kilopascals));
         return pipes > loop.HeadLacking
             ? Text.Of(
                 $"Raise the head to {needed}, or enlarge the pipes of that circuit, which lose {pipes}, to save what is lacking.",
@@ -88,5 +90,6 @@ internal static class BalancingFindings
         _ => CheckDirections,
     };
 
-    private static Text For(List<Element> terminals) => terminals.Count == 0 ? Text.Verbatim("") : Text.Of($" for {terminals.Mention()}", $" для {terminals.Mention()}");
+    private static Text For(List<Element> terminals) =>
+        terminals.Count == 0 ? Text.Verbatim("") : Text.Of($" for {terminals.Mention()}", $" для {terminals.Mention()}");
 }

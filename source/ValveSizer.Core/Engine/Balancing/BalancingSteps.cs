@@ -70,8 +70,14 @@ internal static class BalancingSteps
         Text.Symbols($"{PressureDifference.FromKilopascals(drop)}"),
         Network);
 
-    public static CalculationStep Bypass(PressureDifference drop) =>
-        new(DropTitle, Text.Plain("As much as the section that the bypass stands in for, and enough to measure", "Равен потерям участка, который заменяет байпас, и достаточен для измерения"), null, Text.Symbols($"{drop}"), Network);
+    public static CalculationStep Bypass(PressureDifference drop) => new(
+        DropTitle,
+        Text.Plain(
+            "As much as the section that the bypass stands in for, and enough to measure",
+            "Равен потерям участка, который заменяет байпас, и достаточен для измерения"),
+        null,
+        Text.Symbols($"{drop}"),
+        Network);
 
     public static CalculationStep InletPressure(Part part, NodePressures pressures, GaugePressure inlet)
     {

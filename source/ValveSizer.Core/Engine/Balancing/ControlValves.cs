@@ -21,7 +21,11 @@ internal sealed class ControlValves(Loop loop, SetPoints setPoints)
     }
 
     /// <summary>From the greatest flow to the smallest, each is the smallest valve that fits into what its worst circuit has left.</summary>
-    public void SizeByHead(IEnumerable<ValveSite> sites) => loop.Budget.InTurn(sites.OrderByDescending(site => site.Branch.Flow), site => site.Branch, SizeByHead);
+    public void SizeByHead(IEnumerable<ValveSite> sites)
+    {
+        var greatestFlowFirst = sites.OrderByDescending(site => site.Branch.Flow);
+        loop.Budget.InTurn(greatestFlowFirst, site => site.Branch, SizeByHead);
+    }
 
     /// <param name="site">The valve.</param>
     /// <param name="inSeries">How many control valves share what is left.</param>

@@ -75,7 +75,8 @@ internal sealed class DialFit(Loop loop)
 
     private List<DialBehind> DialsBehind(ValveSite shared)
     {
-        var branches = Draft.Places.ServedBy(shared).Select(terminal => terminal.Branch).Where(branch => branch != shared.Branch && loop.Budget.Contains(branch));
+        bool IsBehind(Branch branch) => branch != shared.Branch && loop.Budget.Contains(branch);
+        var branches = Draft.Places.ServedBy(shared).Select(terminal => terminal.Branch).Where(IsBehind);
         double RoomOf(ValveSite dial) => Draft.DropOf(dial.Part) + loop.Budget.Spare(dial.Branch) + Draft.DropOf(shared.Part);
         return [.. branches.Select(Draft.OwnDialOf).OfType<ValveSite>().Select(dial => new DialBehind(dial, Draft.DutyOf(dial, 0), RoomOf(dial)))];
     }

@@ -15,7 +15,10 @@ internal static class DrawnSubstationFindings
 
     public static Finding MissingRegulator(Post post, ValvePlan plan, Element before, Element after)
     {
-        var held = post.Role == ValveRole.DpRegulator ? Text.Symbols($"{plan.SetPoint}") : Text.Symbols($"{GaugePressure.FromKilopascals(plan.SetPoint?.Kilopascals ?? 0)}");
+        var holdsDifference = post.Role == ValveRole.DpRegulator;
+        var held = holdsDifference
+            ? Text.Symbols($"{plan.SetPoint}")
+            : Text.Symbols($"{GaugePressure.FromKilopascals(plan.SetPoint?.Kilopascals ?? 0)}");
         var which = post.Role switch
         {
             ValveRole.DpRegulator => Text.Plain("A Δp regulator", "регулятор перепада давления"),
@@ -29,11 +32,13 @@ internal static class DrawnSubstationFindings
             Text.Of($"Add {Product(plan)}, set to {held}, {Place(post, before, after)}.", $"Установите {Product(plan)} с настройкой {held} {Place(post, before, after)}."));
     }
 
-    public static Finding MissingBalancing(Post post, ValvePlan plan, Element before, Element after) => new("substation-balancing-missing", Severity.Warning, new[] { before, after }.Ids(),
+    public static Finding MissingBalancing(Post post, ValvePlan plan, Element before, Element after) => new(
+        "substation-balancing-missing", Severity.Warning, new[] { before, after }.Ids(),
         Text.Of($"The circuit has {plan.Duty!.Drop} to spare, and no balancing valve to take it.", $"Избыточный перепад контура {plan.Duty.Drop}, а балансировочного клапана в нём нет."),
         Text.Of($"Add {Product(plan)} {Place(post, before, after)}.", $"Установите {Product(plan)} {Place(post, before, after)}."));
 
-    private static Text Product(ValvePlan plan) => plan.Designation is { } name ? Text.Verbatim(name) : Text.Of($"a valve for Kv {plan.KvRequired}", $"клапан на Kv {plan.KvRequired}");
+    private static Text Product(ValvePlan plan) =>
+        plan.Designation is { } name ? Text.Verbatim(name) : Text.Of($"a valve for Kv {plan.KvRequired}", $"клапан на Kv {plan.KvRequired}");
 
     private static Text Place(Post post, Element before, Element after) => post.Side == PipeSide.Supply
         ? Text.Of($"on the supply between {before.Mention()} and {after.Mention()}", $"на подающем трубопроводе между {before.Mention()} и {after.Mention()}")

@@ -96,7 +96,8 @@ internal sealed class LoopBalancer(Loop loop, CancellationToken cancellation)
             setPoints.NoteShutDrops();
         }
 
-        bool KnowsItsHead(ValveSite site) => heads.Calculated.Count == 0 && (setPoints.RegulatorOf(site) is not { } regulator || Draft[regulator].SetPoint is not null);
+        bool AwaitsSetPoint(ValveSite site) => setPoints.RegulatorOf(site) is { } regulator && Draft[regulator].SetPoint is null;
+        bool KnowsItsHead(ValveSite site) => heads.Calculated.Count == 0 && !AwaitsSetPoint(site);
         var valves = new ControlValves(loop, setPoints);
         var byHead = controls.ToLookup(site => KnowsItsHead(site) && Draft.Places.MethodOf(site.Valve) != SizingMethod.Coil);
         foreach (var site in byHead[false])

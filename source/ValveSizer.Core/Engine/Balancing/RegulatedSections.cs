@@ -63,7 +63,9 @@ internal sealed class RegulatedSections(Loop loop)
         return [.. Enumerable.Range(1, round.Count - 1).Select(i => round[(at + (downstream ? i : round.Count - i)) % round.Count])];
     }
 
-    /// <summary>The section ends with the last part that carries the regulator's own flow, before the plant, a pump of that flow or another regulator.</summary>
+    /// <summary>
+    /// The section ends with the last part that carries the regulator's own flow, before the plant, a pump of that flow or another regulator.
+    /// </summary>
     private int LengthOfOwnBranch(ValveSite regulator, List<Passage> ahead, Branch plant)
     {
         var ownFlow = new HashSet<Branch>(Design.WithSameFlow(regulator.Branch));

@@ -51,7 +51,8 @@ internal sealed class SchemeFaults(DrawnSubstation drawn)
     public Text? OfGuards(List<List<DrawnCircuit>> sections, ValveSite? commonReducing, ValveSite? commonBack)
     {
         bool GuardsASection(ValveSite site) => sections.Exists(section => drawn.Serves(site.Part).SetEquals(section.SelectMany(circuit => circuit.Terminals)));
-        var own = drawn.Members.Where(site => site.Kind.Holds is HeldPressure.OutletLevel or HeldPressure.InletLevel && site != commonReducing && site != commonBack);
+        static bool HoldsALevel(ValveSite site) => site.Kind.Holds is HeldPressure.OutletLevel or HeldPressure.InletLevel;
+        var own = drawn.Members.Where(site => HoldsALevel(site) && site != commonReducing && site != commonBack);
         if (own.FirstOrDefault(site => !GuardsASection(site)) is { } stray)
         {
             return Text.Of(

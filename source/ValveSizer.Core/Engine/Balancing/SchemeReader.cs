@@ -161,8 +161,11 @@ internal sealed class SchemeReader(Loop loop, Part source, List<ValveSite> membe
             return (new Water(Flow.FromCubicMetresPerHour(circuit.Control.Branch.Flow), supply, back), null);
         }
 
-        var loads = circuit.Terminals.Zip(designs, (terminal, design) => (Load: terminal.Element.Load.GetValueOrDefault(), design.Supply, design.Return)).ToList();
-        var flow = Flow.FromCubicMetresPerHour(loads.Sum(one => Math.Abs(SubstationFormulas.FlowOf(one.Load, one.Supply - one.Return).CubicMetresPerHour)));
+        var loads = circuit.Terminals
+            .Zip(designs, (terminal, design) => (Load: terminal.Element.Load.GetValueOrDefault(), design.Supply, design.Return))
+            .ToList();
+        var flowsOfLoads = loads.Select(one => SubstationFormulas.FlowOf(one.Load, one.Supply - one.Return));
+        var flow = Flow.FromCubicMetresPerHour(flowsOfLoads.Sum(one => Math.Abs(one.CubicMetresPerHour)));
         return (new Water(flow, supply, back), SubstationSteps.FlowOfLoad(loads, flow));
     }
 

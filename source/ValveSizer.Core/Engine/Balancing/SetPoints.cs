@@ -5,7 +5,10 @@ using ValveSizer.Core.Sizing;
 
 namespace ValveSizer.Core.Engine.Balancing;
 
-/// <summary>Decides what each regulator of a loop is set to. A level is the designer's requirement; the set point of a Δp regulator that is sized is a result.</summary>
+/// <summary>
+/// Decides what each regulator of a loop is set to.
+/// A level is the designer's requirement; the set point of a Δp regulator that is sized is a result.
+/// </summary>
 internal sealed class SetPoints(Loop loop)
 {
     /// <summary>Below this set point, in kPa, rounding up to a whole one would add over 3 % to the flow, so tenths are kept.</summary>

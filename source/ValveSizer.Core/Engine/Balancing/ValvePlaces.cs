@@ -97,7 +97,12 @@ internal sealed class ValvePlaces(DesignNetwork design, SizingSettings settings)
     private FluidState FluidAt(Part part, List<Part> served)
     {
         var fluid = part.Fluid;
-        if (HottestAt(part, served) is not { } hottest || hottest <= fluid.Temperature || design.Losses.Fluids.States.At(Fluid.Water, hottest).Value is not { } hot)
+        if (HottestAt(part, served) is not { } hottest || hottest <= fluid.Temperature)
+        {
+            return fluid;
+        }
+
+        if (design.Losses.Fluids.States.At(Fluid.Water, hottest).Value is not { } hot)
         {
             return fluid;
         }

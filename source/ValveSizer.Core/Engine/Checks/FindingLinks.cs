@@ -22,12 +22,17 @@ internal sealed class FindingLinks
     {
         _design = design;
         _edges = new(() => design.Graph.Edges.ToLookup(edge => edge.Element.Id));
-        _blocks = new(() => design.Blocks.SelectMany((block, number) => block.Select(branch => (branch, number))).ToDictionary(one => one.branch, one => one.number));
+        _blocks = new(() => NumberBlocks(design));
         _offCircuit = new(() => new Pieces("off circuit", design.Graph, edge => BranchOf(edge) is not { IsOnCircuit: true }));
         _withoutFlow = new(() => new Pieces("without flow", design.Graph, edge => BranchOf(edge) is null or { Flow: 0 }));
     }
 
     public static List<Finding> Add(DesignNetwork design, IEnumerable<Finding> findings) => [.. findings.Select(new FindingLinks(design).Linked)];
+
+    /// <summary>For each branch, the number of the block that it lies in.</summary>
+    private static Dictionary<Branch, int> NumberBlocks(DesignNetwork design) => design.Blocks
+        .SelectMany((block, number) => block.Select(branch => (branch, number)))
+        .ToDictionary(one => one.branch, one => one.number);
 
     private Finding Linked(Finding finding) =>
         KeysOf(finding).Distinct().ToList() is { Count: > 0 } keys ? finding with { Related = [.. finding.Related, .. keys] } : finding;
@@ -46,7 +51,8 @@ internal sealed class FindingLinks
         "short-circuit" => [.. Blocks("shorted", EdgesOf(finding)), .. Runs(EdgesOf(finding))],
         "cannot-balance" or "reversed-element" => Blocks("unbalanced", EdgesOf(finding)),
         "kv-above-range" or "picv-drop-too-low" or "unusable-drop" => TerminalsServedBy(finding).Select(FindingKeys.Starved),
-        "kv-below-range" when finding.Severity > Severity.Info => [.. TerminalsServedBy(finding).Select(FindingKeys.Overfed), .. Blocks("robbed", EdgesOf(finding))],
+        "kv-below-range" when finding.Severity > Severity.Info =>
+            [.. TerminalsServedBy(finding).Select(FindingKeys.Overfed), .. Blocks("robbed", EdgesOf(finding))],
         "no-balancing-valve" => Blocks("robbed", EdgesOf(finding)),
         "flow-deviation" => OfDeviation(finding),
         _ => [],

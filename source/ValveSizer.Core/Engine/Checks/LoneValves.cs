@@ -50,5 +50,6 @@ internal sealed class LoneValves(Balance balance, SelectionWithinFreedom selecti
         return valve.Standing is { } kv ? selection.Afresh.Rate(duty, kv) : null;
     }
 
-    private Finding AssumedTemperature(Element valve) => LossFindings.AssumedTemperature([valve], settings.FallbackTemperature) with { Severity = Severity.Info };
+    private Finding AssumedTemperature(Element valve) =>
+        LossFindings.AssumedTemperature([valve], settings.FallbackTemperature) with { Severity = Severity.Info };
 }

@@ -25,7 +25,8 @@ internal sealed class PartLoadChecks(Balance balance, ILookup<ValveSite, Exposur
 
         var greatest = seen.Select(one => one.Drop).Append(designDrop).Max();
         var open = site.Kind.IsTwoWayControl && plan.Kvs is { } kvs ? ValveFormulas.DropAt(duty.Flow, kvs, duty.Fluid.Density) : (PressureDifference?)null;
-        var cavitation = seen.Select(one => CavitationAt(one, duty, plan.Product)).OrderByDescending(one => one.Verdict).ThenByDescending(one => one.Drop).First();
+        var cavitationInEachState = seen.Select(one => CavitationAt(one, duty, plan.Product));
+        var cavitation = cavitationInEachState.OrderByDescending(one => one.Verdict).ThenByDescending(one => one.Drop).First();
         var noisyFrom = site.Kind.IsOnRadiator ? settings.NoisyRadiatorDrop : settings.NoisyDrop;
         var closeOff = CloseOffOf(plan, duty);
         var result = new PartLoad(greatest)
@@ -63,14 +64,16 @@ internal sealed class PartLoadChecks(Balance balance, ILookup<ValveSite, Exposur
         }
 
         var riserOf = _unsteady.Count > 0 ? RiserValves() : [];
-        return _unsteady.GroupBy(one => riserOf.TryGetValue(one.Site.Branch, out var riser) ? riser : one.Site).Select(behind => PartLoadFindings.RegulatorRecommended(
+        ValveSite PlaceForRegulator(ValveSite valve) => riserOf.TryGetValue(valve.Branch, out var riser) ? riser : valve;
+        return _unsteady.GroupBy(one => PlaceForRegulator(one.Site)).Select(behind => PartLoadFindings.RegulatorRecommended(
             behind.Key.Element,
             [.. behind.Select(one => one.Site.Element)],
             PressureDifference.FromKilopascals(behind.Max(one => one.AtDesign)),
             PressureDifference.FromKilopascals(behind.Max(one => one.Greatest))));
     }
 
-    private static DeferredList<CalculationStep> WithSteps(IReadOnlyList<CalculationStep> before, Func<IEnumerable<CalculationStep>> more) => new(() => [.. before, .. more()]);
+    private static DeferredList<CalculationStep> WithSteps(IReadOnlyList<CalculationStep> before, Func<IEnumerable<CalculationStep>> more) =>
+        new(() => [.. before, .. more()]);
 
     /// <summary>The chosen actuator's limit, else the valve's own, else that of the strongest actuator listed.</summary>
     private static PressureDifference? CloseOffOf(ValvePlan plan, ValveDuty duty)
@@ -86,7 +89,8 @@ internal sealed class PartLoadChecks(Balance balance, ILookup<ValveSite, Exposur
             ?? product.Actuators.Max(LimitOf);
     }
 
-    private static (CavitationVerdict Verdict, PressureDifference Drop, PressureDifference? Onset) CavitationAt(Exposure exposure, ValveDuty duty, Product? product)
+    private static (CavitationVerdict Verdict, PressureDifference Drop, PressureDifference? Onset) CavitationAt(
+        Exposure exposure, ValveDuty duty, Product? product)
     {
         var (inlet, vapour) = (exposure.Inlet?.ToAbsolute(), duty.Fluid.VapourPressure);
         var onset = product?.Z is { } z && inlet is { } known && known > vapour ? ValveFormulas.CavitationLimit(z, known, vapour) : (PressureDifference?)null;

@@ -12,7 +12,8 @@ internal static class PartLoadFindings
         Text.Plain("The simulation at part load did not converge, so nothing is checked there.", "Расчёт при частичной нагрузке не сошёлся, поэтому она не проверена."),
         Text.Plain("Check the pumps, regulators and check valves.", "Проверьте насосы, регуляторы и обратные клапаны."));
 
-    public static Finding Cavitates(Element valve, PressureDifference drop, PressureDifference? onset) => new("part-load-cavitation", Severity.Warning, [valve.Id],
+    public static Finding Cavitates(Element valve, PressureDifference drop, PressureDifference? onset) => new(
+        "part-load-cavitation", Severity.Warning, [valve.Id],
         drop > onset
             ? Text.Of($"At part load {valve.Mention()} takes {drop}, and cavitation begins at {onset}.", $"При частичной нагрузке перепад на {valve.Mention()} — {drop}, а кавитация начинается при {onset}.")
             : Text.Of($"At part load {valve.Mention()} takes {drop}, and the water boils behind it.", $"При частичной нагрузке перепад на {valve.Mention()} — {drop}, и вода за ним вскипает."),
@@ -48,7 +49,8 @@ internal static class PartLoadFindings
                 "Ограничьте перепад на каждой ветке указанным значением: поставьте перед ними регуляторы перепада давления или ограничьте напор при малых расходах.")),
     };
 
-    public static Finding RegulatorRecommended(Element place, List<Element> valves, PressureDifference design, PressureDifference greatest) => new("regulator-recommended", Severity.Warning, valves.Prepend(place).Ids(),
+    public static Finding RegulatorRecommended(Element place, List<Element> valves, PressureDifference design, PressureDifference greatest) => new(
+        "regulator-recommended", Severity.Warning, valves.Prepend(place).Ids(),
         Text.Of(
             $"As other valves shut, the pressure across the branches of {valves.Mention()} rises from at most {design} to {greatest}, and they lose their authority or grow noisy.",
             $"Когда другие клапаны закрываются, перепад на ветках {valves.Mention()} растёт с {design} и менее до {greatest}; клапаны теряют авторитет или шумят."),
@@ -63,21 +65,44 @@ internal static class PartLoadFindings
                 "Поставьте регулятор перепада давления в каждом указанном месте или примените комбинированные клапаны.")),
     };
 
-    public static IEnumerable<CalculationStep> Steps(PartLoad result, PressureDifference? open, PressureDifference drop, PressureDifference? onset, PressureDifference noisy, PressureDifference? closeOff)
+    public static IEnumerable<CalculationStep> Steps(
+        PartLoad result,
+        PressureDifference? open,
+        PressureDifference drop,
+        PressureDifference? onset,
+        PressureDifference noisy,
+        PressureDifference? closeOff)
     {
         var greatest = result.GreatestDrop;
         Text Against(PressureDifference value, PressureDifference? limit) =>
-            limit is null ? Text.Plain("not checked: a limit is not known", "не проверено: предел неизвестен") : value > limit ? Text.Symbols($"{value} > {limit}") : Text.Symbols($"{value} ≤ {limit}");
+            limit is null ? Text.Plain("not checked: a limit is not known", "не проверено: предел неизвестен")
+            : value > limit ? Text.Symbols($"{value} > {limit}")
+            : Text.Symbols($"{value} ≤ {limit}");
 
-        yield return new(Text.Plain("Greatest drop, at part load", "Наибольший перепад при частичной нагрузке"), null, null, Text.Symbols($"{greatest}"), Source);
+        var greatestTitle = Text.Plain("Greatest drop, at part load", "Наибольший перепад при частичной нагрузке");
+        yield return new(greatestTitle, null, null, Text.Symbols($"{greatest}"), Source);
         if (open is { } loss)
         {
-            yield return new(Text.Plain("Authority at part load", "Авторитет при частичной нагрузке"), Text.Verbatim("a = Δp100/Δp_max"), Text.Symbols($"{loss.Kilopascals}/{greatest.Kilopascals}"), Text.Symbols($"{result.Authority}"), Source);
+            yield return new(
+                Text.Plain("Authority at part load", "Авторитет при частичной нагрузке"),
+                Text.Verbatim("a = Δp100/Δp_max"),
+                Text.Symbols($"{loss.Kilopascals}/{greatest.Kilopascals}"),
+                Text.Symbols($"{result.Authority}"),
+                Source);
         }
 
-        yield return new(Text.Plain("Cavitation at part load", "Кавитация при частичной нагрузке"), Text.Plain("Δp ≤ Z·(p1 − psat)", "Δp ≤ Z·(p1 − pнас)"), onset is null ? null : Against(drop, onset), result.Cavitation.Label(), Source);
-        yield return new(Text.Plain("Noise at part load", "Шум при частичной нагрузке"), null, null, Against(greatest, noisy), Text.Plain("Settings", "Настройки"));
-        yield return new(Text.Plain("Close-off", "Перепад при закрытии"), null, null, Against(greatest, closeOff), Text.Plain("Catalogue", "Каталог"));
+        yield return new(
+            Text.Plain("Cavitation at part load", "Кавитация при частичной нагрузке"),
+            Text.Plain("Δp ≤ Z·(p1 − psat)", "Δp ≤ Z·(p1 − pнас)"),
+            onset is null ? null : Against(drop, onset),
+            result.Cavitation.Label(),
+            Source);
+
+        var noiseTitle = Text.Plain("Noise at part load", "Шум при частичной нагрузке");
+        yield return new(noiseTitle, null, null, Against(greatest, noisy), Text.Plain("Settings", "Настройки"));
+
+        var closeOffTitle = Text.Plain("Close-off", "Перепад при закрытии");
+        yield return new(closeOffTitle, null, null, Against(greatest, closeOff), Text.Plain("Catalogue", "Каталог"));
     }
 
     private static Text KeepUnder(PressureDifference limit) => Text.Of(

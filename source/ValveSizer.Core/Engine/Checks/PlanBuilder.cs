@@ -29,7 +29,8 @@ internal sealed class PlanBuilder(SolvedState solved, ILookup<ValveSite, Exposur
         List<ValvePlan> valves =
             [.. Design.Valves.Zip(valvePlans.Describe(ofNetwork), (valve, plan) => Design.SiteOf(valve) is { } site ? partLoadChecks.Check(site, plan) : plan)];
 
-        var findings = ofNetwork.Concat(valvePlans.AssumedHeights()).Concat(partLoadChecks.Recommendations()).Concat(valves.SelectMany(valve => valve.Findings));
+        var ofValves = valves.SelectMany(valve => valve.Findings);
+        var findings = ofNetwork.Concat(valvePlans.AssumedHeights()).Concat(partLoadChecks.Recommendations()).Concat(ofValves);
         var elements = ElementResults.Of(solved);
         return new Plan
         {

@@ -30,7 +30,8 @@ internal sealed class ValvePlans(Balance balance, SelectionWithinFreedom selecti
     private static ValvePlan WithPlaceAndFindings(ValvePlan plan, Valve valve, IEnumerable<Finding> ofNetwork)
     {
         var element = valve.Element;
-        Finding[] ofInsert = valve.IsAssumedInsert && plan.Product is { } insert ? [NamedProductFindings.AssumedInsert(plan.Id, insert.Series, plan.KvRequired)] : [];
+        var assumedInsert = valve.IsAssumedInsert ? plan.Product : null;
+        Finding[] ofInsert = assumedInsert is null ? [] : [NamedProductFindings.AssumedInsert(plan.Id, assumedInsert.Series, plan.KvRequired)];
         return plan with
         {
             Name = element.Mark ?? element.Name ?? element.Type,
@@ -86,7 +87,13 @@ internal sealed class ValvePlans(Balance balance, SelectionWithinFreedom selecti
     private ValvePlan AsItIs(Valve valve)
     {
         var bare = new ValvePlan(valve.Element.Id, valve.Role) { Now = valve.Now, Locked = valve.IsKept, Method = balance.Places.MethodOf(valve) };
-        return valve.IsKept ? bare with { Product = valve.Now.Product, KvSet = valve.Standing, StaysAsNamed = valve is { Role: not null, Kind.StandsOpen: true } } : bare;
+        if (!valve.IsKept)
+        {
+            return bare;
+        }
+
+        var standsOpenByRole = valve is { Role: not null, Kind.StandsOpen: true };
+        return bare with { Product = valve.Now.Product, KvSet = valve.Standing, StaysAsNamed = standsOpenByRole };
     }
 
     /// <summary>A valve is checked at the pressures of the finished balance, not at those that were known when it was chosen.</summary>

@@ -14,7 +14,8 @@ internal sealed class Bores
     private const double WallShare = 0.04;
     private const double ThinnestWall = 1.2;
 
-    private static readonly int[] Nominal = [6, 8, 10, 15, 20, 25, 32, 40, 50, 65, 80, 100, 125, 150, 200, 250, 300, 350, 400, 450, 500, 600, 700, 800, 900, 1000];
+    private static readonly int[] Nominal =
+        [6, 8, 10, 15, 20, 25, 32, 40, 50, 65, 80, 100, 125, 150, 200, 250, 300, 350, 400, 450, 500, 600, 700, 800, 900, 1000];
 
     /// <summary>15 is a size of both kinds; it is an outside diameter where the model has others.</summary>
     private readonly bool _usesThinTube;

@@ -61,7 +61,7 @@ internal static class CrossingJudge
             Why = clues.WhyByNames,
         },
         Article.HeatExchanger or Article.Fitting => identity,
-        _ when clues.Pattern == ConnectorPattern.BothSidesPass || (identity.Evidence == Evidence.None && clues.LivePorts >= Clues.PortsOfTwoPaths) => identity with
+        _ when clues.Pattern == ConnectorPattern.BothSidesPass || IsUnknownWithTwoPaths(identity.Evidence, clues) => identity with
         {
             Kind = ElementKind.Other,
             Crossing = Crossing.Apart,
@@ -78,4 +78,7 @@ internal static class CrossingJudge
         && clues.Named.Article != Article.Shunt
         && clues.LivePorts >= Clues.PortsOfTwoPaths
         && (clues.Pattern == ConnectorPattern.BothSidesPass || clues.Named.Article == Article.Manifold);
+
+    private static bool IsUnknownWithTwoPaths(Evidence evidence, Clues clues) =>
+        evidence == Evidence.None && clues.LivePorts >= Clues.PortsOfTwoPaths;
 }

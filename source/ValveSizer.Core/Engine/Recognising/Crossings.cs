@@ -21,7 +21,9 @@ internal sealed class Crossings(Draft draft, PortSides sides)
 
         crossed.Except(unsided).ToList().ForEach(MarkSides);
         crossed.ForEach(DropNeedlessAssumption);
-        var notCrossable = unsided.Where(number => draft[number].Identity?.Crossing == Crossing.Apart && draft.LivePortsOf(number).Count >= Clues.PortsOfTwoPaths);
+        bool KeepsTwoPathsApart(int number) =>
+            draft[number].Identity?.Crossing == Crossing.Apart && draft.LivePortsOf(number).Count >= Clues.PortsOfTwoPaths;
+        var notCrossable = unsided.Where(KeepsTwoPathsApart);
         return [.. notCrossable.Select(number => draft[number]).GroupBy(FamilyNames.Of).Select(family => RecognitionFindings.SidesUnknown([.. family]))];
     }
 
@@ -31,7 +33,8 @@ internal sealed class Crossings(Draft draft, PortSides sides)
         var found = draft.LivePortsOf(number).ConvertAll(SideOf);
         if (draft[number].Identity is { IsCrossingAssumed: true } identity && !(found.Contains(PortSide.Supply) && found.Contains(PortSide.Return)))
         {
-            draft[number] = draft[number] with { Identity = identity with { Crossing = null, IsCrossingAssumed = false, Evidence = Evidence.None, Why = Reasons.NothingTells } };
+            var unrecognised = identity with { Crossing = null, IsCrossingAssumed = false, Evidence = Evidence.None, Why = Reasons.NothingTells };
+            draft[number] = draft[number] with { Identity = unrecognised };
         }
     }
 
@@ -62,7 +65,8 @@ internal sealed class Crossings(Draft draft, PortSides sides)
     /// <summary>Two ports that lead to the same equipment are the two ends of one loop. With no direction anywhere, either may be its supply.</summary>
     private bool ByLoops(int number)
     {
-        var loop = draft.LivePortsOf(number).Where(port => SideOf(port) is null).GroupBy(NearestEquipment).FirstOrDefault(ends => ends.Key != Draft.None && ends.Count() == 2);
+        var unsidedPorts = draft.LivePortsOf(number).Where(port => SideOf(port) is null);
+        var loop = unsidedPorts.GroupBy(NearestEquipment).FirstOrDefault(ends => ends.Key != Draft.None && ends.Count() == 2);
         if (loop is null)
         {
             return false;

@@ -18,7 +18,7 @@ internal static class FamilyFigures
             element = element.Kind switch
             {
                 ElementKind.Valve => WithLoss(WithFlow(WithValve(element, rule), rule), rule),
-                ElementKind.Terminal => WithTemperatures(WithLoss(WithFlow(WithBuiltInValve(element, rule), rule), rule), TemperaturesFor(draft, number, rules)),
+                ElementKind.Terminal => WithTemperatures(WithTerminalFigures(element, rule), TemperaturesFor(draft, number, rules)),
                 ElementKind.Source or ElementKind.Pump => WithLoss(WithFlow(WithHead(element, rule), rule), rule) with { Valve = null },
                 ElementKind.Pipe => rule is { Load: null, Flow: null } ? WithLoss(element, rule) : element,
                 _ => WithCatalogueKvs(WithLoss(element, rule), catalog) with { Valve = null },
@@ -86,12 +86,25 @@ internal static class FamilyFigures
         return element with { PressureDrop = rule.PressureDrop, Kvs = kvs, Flow = element.Flow > Flow.Zero ? element.Flow : null, DropSource = FromSettings };
     }
 
+    private static Element WithTerminalFigures(Element terminal, FamilyRule rule) => WithLoss(WithFlow(WithBuiltInValve(terminal, rule), rule), rule);
+
     private static Element WithCatalogueKvs(Element element, Catalog catalog)
     {
-        var lacksLoss = element is { Kvs: null, Zeta: null, Identity.Named.Article: Article.Strainer or Article.Meter } && !(element.PressureDrop > PressureDifference.Zero);
-        return lacksLoss && catalog.FindDevice([element.Type, element.Name, element.Model], element.Dn) is { Kvs: { } kvs } device
-            ? element with { Kvs = kvs, DropSource = Text.Of($"the catalogue's {device.Designation} ({device.Provenance.Grade.Label()})", $"каталог, {device.Designation} ({device.Provenance.Grade.Label()})") }
-            : element;
+        var isStrainerOrMeter = element is { Identity.Named.Article: Article.Strainer or Article.Meter };
+        var statesLoss = element.Kvs is not null || element.Zeta is not null || element.PressureDrop > PressureDifference.Zero;
+        if (!isStrainerOrMeter || statesLoss)
+        {
+            return element;
+        }
+
+        if (catalog.FindDevice([element.Type, element.Name, element.Model], element.Dn) is not { Kvs: { } kvs } device)
+        {
+            return element;
+        }
+
+        var grade = device.Provenance.Grade.Label();
+        var source = Text.Of($"the catalogue's {device.Designation} ({grade})", $"каталог, {device.Designation} ({grade})");
+        return element with { Kvs = kvs, DropSource = source };
     }
 
     private static Element WithHead(Element driver, FamilyRule rule) =>
@@ -100,7 +113,11 @@ internal static class FamilyFigures
     private static Element WithTemperatures(Element terminal, DesignTemperatures? design) =>
         design is null || terminal is { SupplyTemperature: not null, ReturnTemperature: not null }
             ? terminal
-            : terminal with { SupplyTemperature = terminal.SupplyTemperature ?? design.Supply, ReturnTemperature = terminal.ReturnTemperature ?? design.Return };
+            : terminal with
+            {
+                SupplyTemperature = terminal.SupplyTemperature ?? design.Supply,
+                ReturnTemperature = terminal.ReturnTemperature ?? design.Return,
+            };
 
     /// <summary>An export often leaves a terminal's own system empty, so its neighbours' counts too.</summary>
     private static DesignTemperatures? TemperaturesFor(Draft draft, int terminal, ModelRules rules)

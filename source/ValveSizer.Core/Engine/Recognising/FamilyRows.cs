@@ -38,9 +38,15 @@ internal static class FamilyRows
             Crossing = element.Identity?.Crossing,
             FlowFrom = Counted(instances.Select(FlowOf)),
             DropFrom = Counted(instances.Select(DropOf)),
-            Missing = [.. instances.SelectMany(GapsOf).GroupBy(gap => gap).Select(same => same.Count() == instances.Count ? same.Key : WithCount(same.Key, same.Count()))],
+            Missing = [.. CountedGaps(instances)],
         };
     }
+
+    /// <summary>Each gap once; with its count, unless every instance has it.</summary>
+    private static IEnumerable<Text> CountedGaps(List<Instance> instances) => instances
+        .SelectMany(GapsOf)
+        .GroupBy(gap => gap)
+        .Select(same => same.Count() == instances.Count ? same.Key : WithCount(same.Key, same.Count()));
 
     private static Text TakenFor(Element element, ValvePlan? valve)
     {

@@ -71,7 +71,8 @@ internal sealed class IdlePorts(Draft draft, PortSides sides)
             return isService && sides.StatedAt(port) is null;
         }
 
-        var doubtless = odd.Select(number => draft.LivePortsOf(number).FindAll(LeadsToServiceLine)).Where(ports => ports.Count == 1).Select(ports => ports[0]).ToList();
+        var servicePortsOfEach = odd.Select(number => draft.LivePortsOf(number).FindAll(LeadsToServiceLine));
+        var doubtless = servicePortsOfEach.Where(ports => ports.Count == 1).Select(ports => ports[0]).ToList();
         foreach (var line in doubtless.Select(port => lines.Find(draft.Beyond(port))).Distinct())
         {
             members[line].ToList().ForEach(DropPipework);
@@ -85,10 +86,16 @@ internal sealed class IdlePorts(Draft draft, PortSides sides)
             ? element.Category is ElementCategory.Fitting or ElementCategory.Accessory
             : element.Kind is ElementKind.Pipe or ElementKind.Fitting;
 
-    private static bool HasPortsToSpare(Element element) =>
-        element.Ports.Count > 2 && (element.IsKindOpen ? element.Category != ElementCategory.Fitting : element.Kind is not (ElementKind.Pipe or ElementKind.Fitting));
+    private static bool HasPortsToSpare(Element element)
+    {
+        var branchesByNature = element.IsKindOpen
+            ? element.Category == ElementCategory.Fitting
+            : element.Kind is ElementKind.Pipe or ElementKind.Fitting;
+        return element.Ports.Count > 2 && !branchesByNature;
+    }
 
-    private static bool IsVented(Element element) => element is { Kind: ElementKind.Other, Identity.Named.Article: Article.AuxiliaryValve or Article.Attachment };
+    private static bool IsVented(Element element) =>
+        element is { Kind: ElementKind.Other, Identity.Named.Article: Article.AuxiliaryValve or Article.Attachment };
 
     private static int PortsNeededBy(Element element) =>
         IsVented(element) ? 1
@@ -100,9 +107,10 @@ internal sealed class IdlePorts(Draft draft, PortSides sides)
     {
         var port = draft.PortAt(open);
         var facesPlant = port is { Side: PortSide.Supply, Direction: PortDirection.In } or { Side: PortSide.Return, Direction: PortDirection.Out };
+        bool FacesTerminals(int other) => (draft.PortAt(other).Direction == PortDirection.Out) == (port.Side == PortSide.Supply);
         return facesPlant
             && draft[draft.OwnerOf(open)].Identity?.Crossing == Crossing.Apart
-            && live.TrueForAll(other => sides.StatedAt(other) != port.Side || draft.PortAt(other).Direction == PortDirection.Out == (port.Side == PortSide.Supply))
+            && live.TrueForAll(other => sides.StatedAt(other) != port.Side || FacesTerminals(other))
             && live.TrueForAll(other => draft.PortAt(other).Direction != PortDirection.Both);
     }
 

@@ -12,7 +12,8 @@ internal static class KindLabels
         ElementKind.Fitting => Text.Plain("fitting", "фитинг"),
         ElementKind.Terminal => Text.Plain("terminal", "потребитель"),
         ElementKind.Valve => Text.Plain("valve", "клапан"),
-        ElementKind.Source when element.Identity?.Crossing == Crossing.Joined => Text.Plain("tank, the source of its circuits", "бак, источник для своих контуров"),
+        ElementKind.Source when element.Identity?.Crossing == Crossing.Joined =>
+            Text.Plain("tank, the source of its circuits", "бак, источник для своих контуров"),
         ElementKind.Source => Text.Plain("source", "источник"),
         ElementKind.Pump => Text.Plain("pump", "насос"),
         _ => OfOther(element.Identity),

@@ -12,7 +12,9 @@ internal sealed class PlantReview(Draft draft, PortSides sides)
 {
     public void Review(List<int> judged)
     {
-        var byConnectors = judged.FindAll(number => draft[number].Identity is { Evidence: Evidence.Connectors, Kind: ElementKind.Terminal or ElementKind.Source });
+        bool IsJudgedByConnectors(int number) =>
+            draft[number].Identity is { Evidence: Evidence.Connectors, Kind: ElementKind.Terminal or ElementKind.Source };
+        var byConnectors = judged.FindAll(IsJudgedByConnectors);
         if (byConnectors.Count == 0)
         {
             return;
@@ -57,7 +59,8 @@ internal sealed class PlantReview(Draft draft, PortSides sides)
         }
     }
 
-    private bool IsNamedTerminal(int number) => draft[number].Identity is { Evidence: Evidence.Connectors, Named.Article: Article.Radiator or Article.Terminal };
+    private bool IsNamedTerminal(int number) =>
+        draft[number].Identity is { Evidence: Evidence.Connectors, Named.Article: Article.Radiator or Article.Terminal };
 
     /// <summary>Gives an element the other kind, and its ports the directions that go with their sides.</summary>
     private void Turn(int number, ElementKind kind, Text why)

@@ -48,7 +48,8 @@ internal sealed class PortCircuits(Draft draft, Func<PortSide?[]> sides)
     {
         var members = new HashSet<int>(family);
         var outside = draft.Joined(members.Contains);
-        HashSet<int> Holding(ElementKind kind) => [.. draft.Where(element => element.Kind == kind).Where(number => !members.Contains(number)).Select(outside.Find)];
+        IEnumerable<int> OthersOf(ElementKind kind) => draft.Where(element => element.Kind == kind).Where(number => !members.Contains(number));
+        HashSet<int> Holding(ElementKind kind) => [.. OthersOf(kind).Select(outside.Find)];
         var (fed, loaded) = (Holding(ElementKind.Source), Holding(ElementKind.Terminal));
         foreach (var number in family)
         {

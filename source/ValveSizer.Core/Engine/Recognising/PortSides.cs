@@ -89,7 +89,8 @@ internal sealed class PortSides(Draft draft, ValveRecognizer names)
     {
         var owner = draft[draft.OwnerOf(port)];
         var direction = draft.PortAt(port).Direction;
-        if (owner.Kind is not (ElementKind.Terminal or ElementKind.Source) || direction == PortDirection.Both || draft.LivePortsOf(draft.OwnerOf(port)).Count > 2)
+        var isTerminalOrSource = owner.Kind is ElementKind.Terminal or ElementKind.Source;
+        if (!isTerminalOrSource || direction == PortDirection.Both || draft.LivePortsOf(draft.OwnerOf(port)).Count > 2)
         {
             return null;
         }

@@ -40,7 +40,8 @@ internal static class RecognitionFindings
             : Text.Of($"{pipes.Mention()} form one loop, and their loads are added up: {load}.", $"{pipes.Mention()} образуют одну петлю; их нагрузки сложены: {load}."),
         Text.Plain("To leave no doubt, give the loop's whole load to one of its pipes.", "Чтобы исключить сомнения, задайте всю нагрузку петли одной её трубе."));
 
-    public static Finding NeitherTerminalNorSource(List<Element> valves, List<Element> candidates) => new("no-terminal-no-source", Severity.Error, candidates.Concat(valves).Ids(),
+    public static Finding NeitherTerminalNorSource(List<Element> valves, List<Element> candidates) => new(
+        "no-terminal-no-source", Severity.Error, candidates.Concat(valves).Ids(),
         Text.Of(
             $"Neither a terminal nor a source or pump was found in the network of {valves.Mention()}, so nothing in it is sized.{MightBe(candidates)}",
             $"В сети, куда входит {valves.Mention()}, не найдено ни потребителя, ни источника или насоса, поэтому в ней ничего не подобрано.{MightBe(candidates)}"),
@@ -92,5 +93,6 @@ internal static class RecognitionFindings
         return candidates.Count == 0 ? Text.Verbatim("") : Text.Of($" These might be: {families}.", $" Ими могут быть: {families}.");
     }
 
-    private static Text NameOf(List<Element> family) => FamilyNames.Of(family[0]) is { Length: > 0 } name ? Text.Of($"'{name}'", $"«{name}»") : family.Mention();
+    private static Text NameOf(List<Element> family) =>
+        FamilyNames.Of(family[0]) is { Length: > 0 } name ? Text.Of($"'{name}'", $"«{name}»") : family.Mention();
 }

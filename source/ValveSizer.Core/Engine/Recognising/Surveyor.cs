@@ -73,7 +73,10 @@ internal sealed class Surveyor(Network network, IReadOnlyList<ElementResult> res
 internal sealed record Instance(Element Element, ElementResult Result, ValvePlan? Valve)
 {
     /// <summary>Instances with the same verdict share a row.</summary>
-    public (ElementKind, bool, ValveRole?, string?, Crossing?) Verdict => (Element.Kind, Valve is null, Valve?.Role, Valve?.Now.Series, Element.Identity?.Crossing);
+    public (ElementKind, bool, ValveRole?, string?, Crossing?) Verdict =>
+        (Element.Kind, Valve is null, Valve?.Role, Valve?.Now.Series, Element.Identity?.Crossing);
 
-    public bool LacksTemperatures => Element is { Kind: ElementKind.Terminal, Load.Kilowatts: > 0 } && Result.FlowOrigin is not (FlowOrigin.Model or FlowOrigin.Load);
+    public bool LacksTemperatures => IsTerminalWithLoad && Result.FlowOrigin is not (FlowOrigin.Model or FlowOrigin.Load);
+
+    private bool IsTerminalWithLoad => Element is { Kind: ElementKind.Terminal, Load.Kilowatts: > 0 };
 }

@@ -86,7 +86,9 @@ internal sealed class Resizing
     {
         if (solved.Converged)
         {
-            HashSet<Branch> missing = [.. solved.Terminals.Where(branch => _allowed.TryGetValue(branch.Number, out var allowed) && Math.Abs(solved.DeviationOf(branch)) > allowed)];
+            bool MissesItsFlow(Branch terminal) =>
+                _allowed.TryGetValue(terminal.Number, out var allowed) && Math.Abs(solved.DeviationOf(terminal)) > allowed;
+            HashSet<Branch> missing = [.. solved.Terminals.Where(MissesItsFlow)];
             if (missing.Count == 0)
             {
                 return null;

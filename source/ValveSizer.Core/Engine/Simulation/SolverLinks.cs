@@ -202,7 +202,9 @@ internal sealed class SolverLinks
     /// <summary>Of two limiters in one link, only the tighter one works.</summary>
     private void ReleaseLimiter(Link link, Branch branch)
     {
-        if (!double.IsInfinity(link.FlowLimit) && Array.Find(branch.Parts, part => RestrictedBy(part) == link && part.Valve is not { Kind.IsOneWay: true }) is { } looser)
+        bool LimitsThisLink(Part part) => RestrictedBy(part) == link && part.Valve is not { Kind.IsOneWay: true };
+        var hasLimit = !double.IsInfinity(link.FlowLimit);
+        if (hasLimit && Array.Find(branch.Parts, LimitsThisLink) is { } looser)
         {
             _restricting.Remove(looser);
         }

@@ -88,7 +88,8 @@ internal sealed class PortMap
         return dry;
     }
 
-    private static bool IsPipeworkWithWater(Element element) => element.Kind is ElementKind.Pipe or ElementKind.Fitting && element.Ports.Any(port => !port.IsAir);
+    private static bool IsPipeworkWithWater(Element element) =>
+        element.Kind is ElementKind.Pipe or ElementKind.Fitting && element.Ports.Any(port => !port.IsAir);
 
     private DisjointSets JoinPorts(bool[] dry)
     {

@@ -46,5 +46,6 @@ internal static class ShapeWords
 
     private static bool Says(Element element, string[] words) => Says(element.Type, words) || Says(element.Name, words);
 
-    private static bool Says(string? name, string[] words) => name is not null && Array.Exists(words, word => name.IndexOf(word, StringComparison.OrdinalIgnoreCase) >= 0);
+    private static bool Says(string? name, string[] words) =>
+        name is not null && Array.Exists(words, word => name.IndexOf(word, StringComparison.OrdinalIgnoreCase) >= 0);
 }

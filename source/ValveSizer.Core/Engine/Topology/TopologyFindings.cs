@@ -39,7 +39,8 @@ internal static class TopologyFindings
             "Эти потребители не входят в замкнутое кольцо с источником или насосом, поэтому их расходы не учтены."),
     };
 
-    public static Finding Reversed(Element element, bool turned) => new("reversed-element", element.Kind == ElementKind.Terminal ? Severity.Warning : Severity.Error, [element.Id],
+    public static Finding Reversed(Element element, bool turned) => new(
+        "reversed-element", element.Kind == ElementKind.Terminal ? Severity.Warning : Severity.Error, [element.Id],
         turned
             ? Text.Of($"{element.Mention()} points against the design flow. It is calculated as if it were turned round.", $"{element.Mention()} направлен против расчётного потока. В расчёте он принят развёрнутым.")
             : Text.Of($"{element.Mention()} points against the design flow.", $"{element.Mention()} направлен против расчётного потока."),

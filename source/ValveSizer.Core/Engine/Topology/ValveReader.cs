@@ -11,7 +11,10 @@ internal sealed class ValveReader(Catalog catalog, ValveRecognizer names)
 {
     /// <summary>What the families of templates have for a manufacturer.</summary>
     private static readonly string[] Placeholders =
-        ["generic", "autodesk", "revit", "adsk", "magicad", "manufacturer", "any", "none", "n/a", "tbc", "tbd", "allgemein", "générique", "нет", "любой", "типовой", "россия"];
+    [
+        "generic", "autodesk", "revit", "adsk", "magicad", "manufacturer", "any", "none", "n/a", "tbc", "tbd",
+        "allgemein", "générique", "нет", "любой", "типовой", "россия",
+    ];
 
     private readonly Dictionary<ProductQuery, Product?> _products = [];
     private readonly Dictionary<SettingQuery, Setting?> _settings = [];
