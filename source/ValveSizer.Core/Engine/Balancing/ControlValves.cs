@@ -1,5 +1,4 @@
 using ValveSizer.Core.Engine.Flows;
-using ValveSizer.Core.Engine.Recognising;
 using ValveSizer.Core.Plans;
 using ValveSizer.Core.Sizing;
 using ValveSizer.Core.Sizing.Methods;

@@ -1,6 +1,4 @@
 using ValveSizer.Core.Engine.Flows;
-using ValveSizer.Core.Engine.Recognising;
-using ValveSizer.Core.Engine.Topology;
 using ValveSizer.Core.Sizing;
 
 namespace ValveSizer.Core.Engine.Balancing;

@@ -1,5 +1,4 @@
 using ValveSizer.Core.Engine.Flows;
-using ValveSizer.Core.Engine.Topology;
 using ValveSizer.Core.Networks;
 using ValveSizer.Core.Substations;
 

@@ -1,4 +1,3 @@
-using ValveSizer.Core.Catalogs;
 using ValveSizer.Core.Engine.Topology;
 using ValveSizer.Core.Sizing;
 

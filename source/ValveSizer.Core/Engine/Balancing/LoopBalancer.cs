@@ -1,6 +1,5 @@
 using ValveSizer.Core.Catalogs.Naming;
 using ValveSizer.Core.Engine.Flows;
-using ValveSizer.Core.Engine.Recognising;
 using ValveSizer.Core.Plans;
 using ValveSizer.Core.Sizing;
 

@@ -1,6 +1,5 @@
 using ValveSizer.Core.Catalogs;
 using ValveSizer.Core.Engine.Flows;
-using ValveSizer.Core.Networks;
 
 namespace ValveSizer.Core.Engine.Balancing;
 

@@ -1,6 +1,5 @@
 using ValveSizer.Core.Catalogs;
 using ValveSizer.Core.Engine.Flows;
-using ValveSizer.Core.Engine.Recognising;
 using ValveSizer.Core.Sizing;
 
 namespace ValveSizer.Core.Engine.Balancing;

@@ -2,7 +2,6 @@ using ValveSizer.Core.Catalogs;
 using ValveSizer.Core.Catalogs.Naming;
 using ValveSizer.Core.Engine.Flows;
 using ValveSizer.Core.Engine.Losses;
-using ValveSizer.Core.Engine.Recognising;
 using ValveSizer.Core.Engine.Topology;
 using ValveSizer.Core.Fluids;
 using ValveSizer.Core.Networks;

@@ -1,7 +1,6 @@
 using ValveSizer.Core.Catalogs;
 using ValveSizer.Core.Engine.Flows;
 using ValveSizer.Core.Engine.Losses;
-using ValveSizer.Core.Engine.Recognising;
 using ValveSizer.Core.Engine.Topology;
 using ValveSizer.Core.Plans;
 using ValveSizer.Core.Sizing;

@@ -1,4 +1,3 @@
-using ValveSizer.Core.Engine.Flows;
 using ValveSizer.Core.Engine.Losses;
 using ValveSizer.Core.Plans;
 using ValveSizer.Core.Sizing;

@@ -1,5 +1,4 @@
 using ValveSizer.Core.Catalogs;
-using ValveSizer.Core.Catalogs.Naming;
 using ValveSizer.Core.Engine.Balancing;
 using ValveSizer.Core.Engine.Flows;
 using ValveSizer.Core.Engine.States;

@@ -1,4 +1,3 @@
-using ValveSizer.Core.Catalogs.Naming;
 using ValveSizer.Core.Engine.Topology;
 using ValveSizer.Core.Hydraulics;
 using ValveSizer.Core.Networks;

@@ -1,5 +1,4 @@
 using ValveSizer.Core.Catalogs;
-using ValveSizer.Core.Catalogs.Naming;
 using ValveSizer.Core.Networks;
 using ValveSizer.Core.Plans;
 

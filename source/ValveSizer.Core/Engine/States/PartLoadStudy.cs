@@ -1,7 +1,6 @@
 using ValveSizer.Core.Engine.Balancing;
 using ValveSizer.Core.Engine.Flows;
 using ValveSizer.Core.Engine.Simulation;
-using ValveSizer.Core.Engine.Topology;
 
 namespace ValveSizer.Core.Engine.States;
 

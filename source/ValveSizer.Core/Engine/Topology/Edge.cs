@@ -1,4 +1,3 @@
-using ValveSizer.Core.Catalogs.Naming;
 using ValveSizer.Core.Engine.Graphs;
 using ValveSizer.Core.Networks;
 

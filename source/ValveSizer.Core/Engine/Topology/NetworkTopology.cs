@@ -1,6 +1,5 @@
 using ValveSizer.Core.Catalogs;
 using ValveSizer.Core.Engine.Recognising;
-using ValveSizer.Core.Networks;
 using ValveSizer.Core.Plans;
 
 namespace ValveSizer.Core.Engine.Topology;
