@@ -30,7 +30,7 @@ internal enum HeldPressure
     InletLevel,
 }
 
-/// <summary>The one table of what each role of valve does. Code asks it, and does not name roles.</summary>
+/// <summary>The one table of what each role of valve does. Sizing and balancing ask it; roles are named where they are recognised.</summary>
 /// <param name="Task">What the valve does for its circuit.</param>
 /// <param name="Label">The word by which users know the role.</param>
 internal sealed record ValveKind(ValveTask Task, Text Label)

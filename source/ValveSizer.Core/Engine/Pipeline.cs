@@ -62,8 +62,8 @@ internal sealed class Pipeline(Catalog catalog, SizingSettings settings, bool as
         Begin(Text.Plain("Simulating part load", "Расчёт при частичной нагрузке"), 0.65);
         var partLoad = solved.Converged ? PartLoadStudy.Run(solved.Balance, cancellation) : PartLoadStudy.NotTried;
 
-        // 8. Checks. A valve's authority is decided here: ValvePlans hands its finished duty to ValveChecks,
-        //    which divides its open drop by the Δp0 that SetPoints.NoteShutDrops found.
+        // 8. Checks. A valve's authority is decided in ValveAuthority.Of, from the finished duty that ValvePlans gives it.
+        //    The shut drop in that duty is from SetPoints.NoteShutDrops. PartLoadChecks finds the authority at part load.
         Begin(Text.Plain("Checking valves", "Проверка клапанов"), 0.8);
         var earlier = prepared.Findings.Concat(solved.Balance.Design.Findings).Concat(solved.Balance.Findings);
         var plan = new PlanBuilder(solved, partLoad, balancer.Selection, settings).Build(earlier.Where(Applies));
@@ -73,7 +73,8 @@ internal sealed class Pipeline(Catalog catalog, SizingSettings settings, bool as
 
     /// <summary>
     /// The one loop between choosing and simulating. It stops by the rule of <see cref="Revision.After"/>.
-    /// <para>A pump's head is decided in <see cref="PumpHeads.Calculate"/>, and a control valve in <see cref="ControlValves"/>.</para>
+    /// <para>A head that the model does not state is decided in <see cref="PumpHeads.Calculate"/>.</para>
+    /// <para>A control valve is decided in <see cref="ControlValves"/>.</para>
     /// <para>
     /// A preset is decided in <see cref="Throttling"/>, which gives the dial its drop, and in <see cref="DialChoice"/>, which
     /// finds the step for it. <see cref="DialTuning"/> may move it after a simulation.

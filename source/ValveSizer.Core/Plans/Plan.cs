@@ -57,8 +57,11 @@ public sealed record LoopSummary(
     string? IndexTerminal,
     IReadOnlyList<CircuitPoint> IndexCircuit)
 {
+    /// <summary>The head needed is rounded to this, in kPa, so a smaller shortfall is none.</summary>
+    private const double HeadRounding = 1e-4;
+
     /// <summary>By how much the available head falls short. Null when it is enough, or not given.</summary>
-    public PressureDifference? HeadLacking => HeadNeeded > HeadAvailable ? HeadNeeded - HeadAvailable : null;
+    public PressureDifference? HeadLacking => HeadNeeded - HeadAvailable is { Kilopascals: > HeadRounding } lacking ? lacking : null;
 
     /// <summary>By how much the head could be lowered, with the control valves as they are.</summary>
     public PressureDifference? HeadToSpare => HeadNeeded < HeadAvailable ? HeadAvailable - HeadNeeded : null;

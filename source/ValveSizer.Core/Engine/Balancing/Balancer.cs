@@ -18,8 +18,8 @@ internal sealed class Balancer(DesignFlows flows, Catalog catalog, SizingSetting
     public SelectionWithinFreedom Selection { get; } = new(new ValveSelector(catalog, settings), settings);
 
     /// <summary>
-    /// A valve's ratings, and the flow of a leaking bypass, depend on pressures that are known only after balancing.
-    /// So the balance is repeated with the last pass's pressures, until those change nothing.
+    /// A valve's ratings and the flow of a leaking bypass depend on pressures that are known only after balancing, and the flows
+    /// round a ring on the valves chosen in it. So the balance is repeated with the last pass's results, until those change nothing.
     /// </summary>
     /// <param name="start">An earlier balance, whose pressures are the first guess.</param>
     /// <param name="freedoms">What may change about each valve.</param>
@@ -30,9 +30,9 @@ internal sealed class Balancer(DesignFlows flows, Catalog catalog, SizingSetting
         {
             cancellation.ThrowIfCancellationRequested();
             BalanceOnce(draft);
-            if (pass < MostPasses && LeakFlows.Next(draft) is { } leaks)
+            if (pass < MostPasses && ChangedPremises(draft) is { } premises)
             {
-                draft = new BalanceDraft(draft, new ValvePlaces(flows.Find(leaks), settings), freedoms, Selection);
+                draft = new BalanceDraft(draft, new ValvePlaces(flows.Find(premises), settings), freedoms, Selection);
             }
             else if (pass >= MostPassesForRatings || draft.Design.Sites.All(site => StillFits(site, draft)))
             {
@@ -42,6 +42,19 @@ internal sealed class Balancer(DesignFlows flows, Catalog catalog, SizingSetting
 
         BypassValves.Size(draft, settings);
         return draft.Finish();
+    }
+
+    /// <summary>Null when the design flows already agree with this balance.</summary>
+    private static FlowPremises? ChangedPremises(Balance balance)
+    {
+        var used = balance.Design.Premises;
+        var inRings = balance.Design.Sites.Where(site => site.Branch.Rule == FlowRule.Ring && balance[site].Sized is not null).ToList();
+        bool ShiftsItsRing(ValveSite site) => balance[site].Law != used.LawInRing(site.Part.Edge.Index, site.Part.Law);
+
+        var leaks = LeakFlows.Next(balance);
+        return leaks is not null || inRings.Exists(ShiftsItsRing)
+            ? new FlowPremises(leaks ?? used.Leaks, inRings.ToDictionary(site => site.Part.Edge.Index, site => balance[site].Law))
+            : null;
     }
 
     /// <summary>Whether the pressures that are now known leave a valve's choice as it is.</summary>

@@ -50,7 +50,8 @@ internal sealed class PressureBudget
             .First();
         var numbers = new Dictionary<int, int>();
         int NumberOf(int zone) => numbers.TryGetValue(zone, out var number) ? number : numbers[zone] = End + 1 + numbers.Count;
-        var stretches = arcs.ConvertAll(arc => new Stretch(arc, arc.From == main.From ? Start : NumberOf(arc.From), arc.To == main.From ? End : NumberOf(arc.To)));
+        int NumberOr(int junction, int atCut) => junction == main.From ? atCut : NumberOf(junction);
+        var stretches = arcs.ConvertAll(arc => new Stretch(arc, NumberOr(arc.From, Start), NumberOr(arc.To, End)));
 
         var zoneCount = End + 1 + numbers.Count;
         return InOrderOfFlow(stretches, zoneCount) is { } ordered ? new PressureBudget(balance, ordered, zoneCount) : null;

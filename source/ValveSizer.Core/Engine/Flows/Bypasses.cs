@@ -19,7 +19,8 @@ internal static class Bypasses
         var runOf = bypasses.Count > 0 ? draft.RunsByEdge() : _ => null;
         foreach (var bypass in bypasses)
         {
-            var leg = new[] { bypass.Steps[0].Edge, bypass.Steps[^1].Edge }.FirstOrDefault(edge => draft.ValveOn(edge) is { Kind.HasBypassPort: true, HasThreeLegs: true });
+            Edge[] ends = [bypass.Steps[0].Edge, bypass.Steps[^1].Edge];
+            var leg = Array.Find(ends, edge => draft.ValveOn(edge) is { Kind.HasBypassPort: true, HasThreeLegs: true });
             if (leg is not null && draft.ValveOn(leg) is { } threeWay)
             {
                 draft.AssignPorts(threeWay, PortAOf(threeWay, leg, bypass, runOf), leg);

@@ -12,13 +12,12 @@ internal sealed class DesignFlows(NetworkLosses losses, bool asItStands, Cancell
     /// <summary>A decoupler's flow changes the primary flow of the one before it, so nested ones settle one level at a time. No plant nests deeper.</summary>
     private const int MostNestedDecouplers = 5;
 
-    /// <summary>The design with no flow in any leaking bypass, since that follows from pressures which are not yet known.</summary>
-    public DesignNetwork Find() => Find(new Dictionary<int, double>());
+    /// <summary>The design before anything is balanced.</summary>
+    public DesignNetwork Find() => Find(FlowPremises.None);
 
-    /// <param name="leaks">The flow of each leaking bypass, by its <see cref="Branch.Number"/>.</param>
-    public DesignNetwork Find(IReadOnlyDictionary<int, double> leaks)
+    public DesignNetwork Find(FlowPremises premises)
     {
-        var draft = new FlowDraft(losses);
+        var draft = new FlowDraft(losses, premises);
         ReportTerminalsOffCircuit(draft);
         Orientation.Apply(draft);
         var (isSupply, cut) = Sides.Split(draft);
@@ -28,14 +27,14 @@ internal sealed class DesignFlows(NetworkLosses losses, bool asItStands, Cancell
         SettleBypasses(draft, balance);
         SettleLosses(draft, balance);
         new FlowReview(draft, asItStands).Run();
-        AddLeaks(draft, balance, leaks);
+        AddLeaks(draft, balance, premises.Leaks);
         return new DesignNetwork(draft, isSupply, balance.SameFlowSignatures());
     }
 
     /// <summary>The runs as they lie, without flows. That is enough to simulate a network which states every head and every loss.</summary>
     public DesignNetwork Skip()
     {
-        var draft = new FlowDraft(losses);
+        var draft = new FlowDraft(losses, FlowPremises.None);
         return new DesignNetwork(draft, new bool[draft.Adjacency.NodeCount], []);
     }
 

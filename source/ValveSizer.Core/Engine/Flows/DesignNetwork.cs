@@ -21,6 +21,7 @@ internal sealed class DesignNetwork
     public DesignNetwork(FlowDraft draft, bool[] isSupply, Dictionary<RunDraft, long> signatures)
     {
         Losses = draft.Losses;
+        Premises = draft.Premises;
         Valves = draft.Valves;
         Findings = draft.Findings;
         _laws = draft.Laws;
@@ -51,6 +52,9 @@ internal sealed class DesignNetwork
     }
 
     public NetworkLosses Losses { get; }
+
+    /// <summary>What these flows were found with.</summary>
+    public FlowPremises Premises { get; }
 
     public PipeGraph Graph => Losses.Topology.Graph;
 

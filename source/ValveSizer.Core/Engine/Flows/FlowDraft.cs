@@ -16,8 +16,9 @@ internal sealed class FlowDraft
     /// <summary>For a three-way valve whose bypass is known, by its number.</summary>
     private readonly Dictionary<int, (Edge PortA, Edge PortB)> _ports = [];
 
-    public FlowDraft(NetworkLosses losses)
+    public FlowDraft(NetworkLosses losses, FlowPremises premises)
     {
+        Premises = premises;
         Losses = losses;
         Laws = losses.CopyLaws();
         _valves = [.. losses.Topology.Valves];
@@ -31,6 +32,8 @@ internal sealed class FlowDraft
     }
 
     public NetworkLosses Losses { get; }
+
+    public FlowPremises Premises { get; }
 
     public PipeGraph Graph => Losses.Topology.Graph;
 

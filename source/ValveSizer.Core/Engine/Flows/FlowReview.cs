@@ -61,7 +61,8 @@ internal sealed class FlowReview(FlowDraft draft, bool asItStands)
     /// <summary>As it stands, a driver with a head moves water even where no terminal asks for any.</summary>
     private void ReportNetworksWithoutTerminals()
     {
-        var bare = draft.Graph.Components.Where(component => component.Terminals.Count == 0 && draft.Losses.Fluids.IsUsable(component) && component.Drivers.Any()).ToList();
+        var usable = draft.Graph.Components.Where(draft.Losses.Fluids.IsUsable);
+        var bare = usable.Where(component => component.Terminals.Count == 0 && component.Drivers.Any()).ToList();
         var runOf = bare.Count > 0 ? draft.RunsByEdge() : _ => null;
         bool MovesWater(Edge driver) => runOf(driver) is { } run && (run.Flow > 0 || (asItStands && ElementLosses.HeadOf(driver) is not null));
         foreach (var component in bare.Where(component => !component.Drivers.Any(MovesWater)))

@@ -47,7 +47,10 @@ internal sealed class MassBalance
     /// <summary>A word for each run, the same for runs that always carry the same flow, such as a riser's supply and its return.</summary>
     public Dictionary<RunDraft, long> SameFlowSignatures() => _tree.Signatures(_tree.Chords);
 
-    /// <summary>Works out the flows from those of the chords, and turns the runs with them. It is called again when a loss or a bypass's flow has changed.</summary>
+    /// <summary>
+    /// Works out the flows from those of the chords, and turns the runs with them.
+    /// It is called again when a loss or a bypass's flow has changed.
+    /// </summary>
     public void Calculate(CancellationToken cancellation)
     {
         _drivers.Share();

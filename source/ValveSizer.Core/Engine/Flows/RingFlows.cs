@@ -26,7 +26,7 @@ internal static class RingFlows
         var link = new Link(run.From, run.To) { Flow = run.Flow };
         foreach (var (edge, _, _, sense) in run.Steps)
         {
-            link.AddLoss(draft.Laws[edge.Index]);
+            link.AddLoss(draft.Premises.LawInRing(edge.Index, draft.Laws[edge.Index]));
             link.TypicalFlow = draft.Losses.Demands.Of(edge)?.Flow ?? link.TypicalFlow;
             if (edge.IsDriver && ElementLosses.HeadOf(edge) is { } head)
             {

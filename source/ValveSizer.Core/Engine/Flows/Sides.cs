@@ -23,7 +23,8 @@ internal sealed class Sides
     private Sides(FlowDraft draft)
     {
         _draft = draft;
-        var ends = draft.Blocks.Where(block => block.Exists(run => run.HasTerminal)).SelectMany(block => block).Where(run => run.IsPlant != run.HasTerminal).ToList();
+        var blocksWithTerminals = draft.Blocks.Where(block => block.Exists(run => run.HasTerminal));
+        var ends = blocksWithTerminals.SelectMany(block => block).Where(run => run.IsPlant != run.HasTerminal).ToList();
         _supplyEnds = [.. ends.Select(run => run.IsPlant ? run.To : run.From)];
         _returnEnds = [.. ends.Select(run => run.IsPlant ? run.From : run.To)];
 

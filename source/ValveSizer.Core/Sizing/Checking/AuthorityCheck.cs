@@ -1,6 +1,6 @@
 namespace ValveSizer.Core.Sizing;
 
-/// <summary>Words a control valve's <see cref="ValveAuthority"/>, and reports one that is too low.</summary>
+/// <summary>Puts a control valve's <see cref="ValveAuthority"/> on its worksheet, and reports one that is too low.</summary>
 internal static class AuthorityCheck
 {
     /// <summary>Null for a valve that has no authority, and where its Δp0 is not known.</summary>
