@@ -1,6 +1,5 @@
 using ValveSizer.Core.Catalogs;
 using ValveSizer.Core.Engine.Flows;
-using ValveSizer.Core.Engine.Topology;
 using ValveSizer.Core.Plans;
 using ValveSizer.Core.Sizing;
 

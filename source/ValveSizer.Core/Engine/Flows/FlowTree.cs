@@ -1,5 +1,4 @@
 using ValveSizer.Core.Engine.Graphs;
-using ValveSizer.Core.Engine.Losses;
 using ValveSizer.Core.Engine.Topology;
 
 namespace ValveSizer.Core.Engine.Flows;

@@ -1,11 +1,9 @@
-using ValveSizer.Core.Catalogs.Naming;
 using ValveSizer.Core.Engine.Graphs;
 using ValveSizer.Core.Engine.Losses;
 using ValveSizer.Core.Engine.Topology;
 using ValveSizer.Core.Fluids;
 using ValveSizer.Core.Hydraulics;
 using ValveSizer.Core.Networks;
-using ValveSizer.Core.Sizing;
 
 namespace ValveSizer.Core.Engine.Flows;
 

@@ -1,8 +1,6 @@
-using ValveSizer.Core.Catalogs.Naming;
 using ValveSizer.Core.Engine.Graphs;
 using ValveSizer.Core.Engine.Topology;
 using ValveSizer.Core.Networks;
-using ValveSizer.Core.Sizing;
 
 namespace ValveSizer.Core.Engine.Flows;
 
