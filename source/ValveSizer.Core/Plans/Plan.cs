@@ -98,9 +98,19 @@ public sealed record Plan
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 
     /// <summary>What each family was taken for. It is worked out when first read.</summary>
-    public ModelSurvey Survey { get => LazySurvey?.Value ?? ModelSurvey.Empty; init => LazySurvey = new(() => value); }
+    public ModelSurvey Survey
+    {
+        get => LazySurvey?.Value ?? ModelSurvey.Empty;
+        init => (LazySurvey, FamilyFinder) = (new(() => value), null);
+    }
 
     internal Lazy<ModelSurvey>? LazySurvey { get; init; }
 
+    /// <summary>Names elements' families sooner than the survey can.</summary>
+    internal FamilyFinder? FamilyFinder { get; init; }
+
     public bool HasErrors => Findings.Any(finding => finding.Severity == Severity.Error);
 }
+
+/// <summary>Gives at least these elements the names of their rows in the <see cref="ModelSurvey"/>, by their ids.</summary>
+internal delegate Dictionary<string, string> FamilyFinder(ISet<string> ids);

@@ -34,7 +34,13 @@ internal sealed class JsonInput
             text.Read();
         }
 
-        using var reader = new JsonTextReader(text) { DateParseHandling = DateParseHandling.None, CloseInput = false, MaxDepth = null };
+        using var reader = new JsonTextReader(text)
+        {
+            DateParseHandling = DateParseHandling.None,
+            CloseInput = false,
+            MaxDepth = null,
+            PropertyNameTable = new KeyTable(),
+        };
         var input = new JsonInput(reader);
         try
         {

@@ -36,7 +36,10 @@ internal static class JsonOutput
             case JsonMembers members:
                 WriteMembers(writer, members);
                 break;
-            case IEnumerable items and not string:
+            case string text:
+                WriteText(writer, text);
+                break;
+            case IEnumerable items:
                 writer.Write(WriteItems(writer, items, "[", ", ") ? "]" : "[]");
                 break;
             default:
@@ -58,13 +61,32 @@ internal static class JsonOutput
         ? double.Parse(number.ToString("G6", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
         : null;
 
+    /// <summary>Keys and most ids have nothing to escape, and are written as they are.</summary>
+    private static void WriteText(TextWriter writer, string text)
+    {
+        foreach (var letter in text)
+        {
+            if (letter is < ' ' or > '~' or '"' or '\\')
+            {
+                writer.Write(JsonConvert.ToString(text));
+                return;
+            }
+        }
+
+        writer.Write('"');
+        writer.Write(text);
+        writer.Write('"');
+    }
+
     private static void WriteMembers(TextWriter writer, JsonMembers members)
     {
         writer.Write('{');
         var separator = "";
         foreach (var (key, value) in members.All)
         {
-            writer.Write($"{separator}{JsonConvert.ToString(key)}: ");
+            writer.Write(separator);
+            WriteText(writer, key);
+            writer.Write(": ");
             Write(writer, value);
             separator = ", ";
         }

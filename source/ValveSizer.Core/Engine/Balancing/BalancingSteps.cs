@@ -11,16 +11,11 @@ internal static class BalancingSteps
     private static readonly Text Network = Text.Plain("Pressure balance of the network", "Баланс давлений сети");
     private static readonly Text DropTitle = Text.Plain("Drop left for the valve", "Перепад, приходящийся на клапан");
 
-    public static CalculationStep Flow(List<Part> served, Flow flow)
+    /// <summary>One step, which is worded only when it is read, because a main's valve may serve thousands of terminals.</summary>
+    public static IEnumerable<CalculationStep> Flow(List<Part> served, Flow flow)
     {
         var byLoad = served is [{ Demand.Origin: FlowOrigin.Load } only] ? only.Element : null;
-        var terminals = served.Select(terminal => terminal.Element).Mention();
-        return new CalculationStep(
-            Text.Plain("Flow from the network", "Расход по сети"),
-            byLoad is null ? null : Text.Verbatim("G = Q/(ρ·cp·Δt)"),
-            byLoad is null ? null : Text.Symbols($"Q = {byLoad.Load}; {byLoad.SupplyTemperature} / {byLoad.ReturnTemperature}"),
-            Text.Symbols($"{flow}"),
-            served.Count == 0 ? Network : Text.Of($"Serves {terminals}", $"Обслуживает {terminals}"));
+        return FlowWhenRead(served.ConvertAll(terminal => terminal.Element), byLoad, flow);
     }
 
     /// <param name="circuit">The worst circuit through the valve.</param>
@@ -94,5 +89,16 @@ internal static class BalancingSteps
             Text.Symbols($"{level.Kilopascals} + ({gain}) − {density}·{9.81}·{height}/1000"),
             Text.Symbols($"{inlet}"),
             Text.Of($"Static pressure at {reference.Mention()}", $"Статическое давление у {reference.Mention()}"));
+    }
+
+    private static IEnumerable<CalculationStep> FlowWhenRead(List<Element> served, Element? byLoad, Flow flow)
+    {
+        var terminals = served.Mention();
+        yield return new CalculationStep(
+            Text.Plain("Flow from the network", "Расход по сети"),
+            byLoad is null ? null : Text.Verbatim("G = Q/(ρ·cp·Δt)"),
+            byLoad is null ? null : Text.Symbols($"Q = {byLoad.Load}; {byLoad.SupplyTemperature} / {byLoad.ReturnTemperature}"),
+            Text.Symbols($"{flow}"),
+            served.Count == 0 ? Network : Text.Of($"Serves {terminals}", $"Обслуживает {terminals}"));
     }
 }

@@ -27,10 +27,14 @@ internal sealed class PressureWalk
 
         List<Part> parts = [.. design.Parts];
         var joined = new DisjointSets(_graph.Adjacency.NodeCount);
-        var leastReluctantFirst = parts.GroupBy(ReluctanceOf).OrderBy(same => same.Key).SelectMany(same => same);
-        var avoided = new HashSet<Part>(leastReluctantFirst.Where(part => !joined.Union(part.From, part.To)));
+        var isWalked = new bool[_graph.Edges.Count];
+        foreach (var part in parts.GroupBy(ReluctanceOf).OrderBy(same => same.Key).SelectMany(same => same))
+        {
+            isWalked[part.Edge.Index] = joined.Union(part.From, part.To);
+        }
+
         var inlets = _referenceOfComponent.Values.Select(reference => reference.From);
-        _order = [.. new Adjacency<Part>(_graph.Adjacency.NodeCount, parts).Spread(inlets, (part, _) => !avoided.Contains(part))];
+        _order = [.. new Adjacency<Part>(_graph.Adjacency.NodeCount, parts).Spread(inlets, (part, _) => isWalked[part.Edge.Index])];
     }
 
     /// <summary>How unwillingly the walk crosses a part, the least first.</summary>

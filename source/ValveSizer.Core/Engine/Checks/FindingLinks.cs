@@ -18,16 +18,22 @@ internal sealed class FindingLinks
     private readonly Lazy<Pieces> _offCircuit;
     private readonly Lazy<Pieces> _withoutFlow;
 
-    private FindingLinks(DesignNetwork design)
+    private FindingLinks(DesignNetwork design, List<Finding> findings)
     {
         _design = design;
-        _edges = new(() => design.Graph.Edges.ToLookup(edge => edge.Element.Id));
+        _edges = new(() => EdgesNamedBy(findings, design.Graph));
         _blocks = new(() => NumberBlocks(design));
         _offCircuit = new(() => new Pieces("off circuit", design.Graph, edge => BranchOf(edge) is not { IsOnCircuit: true }));
         _withoutFlow = new(() => new Pieces("without flow", design.Graph, edge => BranchOf(edge) is null or { Flow: 0 }));
     }
 
-    public static List<Finding> Add(DesignNetwork design, IEnumerable<Finding> findings) => [.. findings.Select(new FindingLinks(design).Linked)];
+    public static List<Finding> Add(DesignNetwork design, List<Finding> findings) => findings.ConvertAll(new FindingLinks(design, findings).Linked);
+
+    private static ILookup<string, Edge> EdgesNamedBy(List<Finding> findings, PipeGraph graph)
+    {
+        HashSet<string> named = [.. findings.SelectMany(finding => finding.Elements)];
+        return graph.Edges.Where(edge => named.Contains(edge.Element.Id)).ToLookup(edge => edge.Element.Id);
+    }
 
     /// <summary>For each branch, the number of the block that it lies in.</summary>
     private static Dictionary<Branch, int> NumberBlocks(DesignNetwork design) => design.Blocks

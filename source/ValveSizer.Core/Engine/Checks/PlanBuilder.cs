@@ -38,12 +38,16 @@ internal sealed class PlanBuilder(SolvedState solved, ILookup<ValveSite, Exposur
             Elements = elements,
             Loops = [.. Pumping.Loops(Balance)],
             Pumps = solved.Converged ? Pumping.Duties(solved) : [],
-            Findings = FindingLinks.Add(Design, findings.Distinct().OrderByDescending(finding => finding.Severity)),
+            Findings = FindingLinks.Add(Design, [.. findings.Distinct().OrderByDescending(finding => finding.Severity)]),
             LazySurvey = SurveyOf(Design.Graph.Network, elements, valves),
+            FamilyFinder = FamilyFinderOf(Design.Graph.Network, elements, valves),
         };
     }
 
     /// <summary>It is static, so that a plan holds nothing of the graph.</summary>
     private static Lazy<ModelSurvey> SurveyOf(Network network, IReadOnlyList<ElementResult> elements, List<ValvePlan> valves) =>
         new(() => new Surveyor(network, elements, valves).Survey());
+
+    private static FamilyFinder FamilyFinderOf(Network network, IReadOnlyList<ElementResult> elements, List<ValvePlan> valves) =>
+        ids => new Surveyor(network, elements, valves).FamiliesOf(ids);
 }

@@ -142,12 +142,12 @@ internal sealed class ValvePlans(Balance balance, SelectionWithinFreedom selecti
 
     private ValvePlan WithNetworkSteps(ValveSite site, ValvePlan plan)
     {
-        CalculationStep?[] steps =
+        var flowStep = plan.Flow is { } flow ? BalancingSteps.Flow(balance.Places.ServedBy(site), flow) : [];
+        CalculationStep?[] pressureSteps =
         [
-            plan.Flow is { } flow ? BalancingSteps.Flow(balance.Places.ServedBy(site), flow) : null,
             site.Valve.Data.Pin?.Drop is null ? balance[site].DropStep : null,
             plan.Duty?.InletPressure is { } inlet ? BalancingSteps.InletPressure(site.Part, balance.Pressures, inlet) : null,
         ];
-        return plan.WithStepsBefore(steps.OfType<CalculationStep>());
+        return plan.WithStepsBefore(flowStep.Concat(pressureSteps.OfType<CalculationStep>()));
     }
 }

@@ -18,11 +18,19 @@ internal sealed class Branch : Arc, IFlowingRun
         IsPlant = run.IsPlant;
         IsBypass = run.IsBypass;
         HasPumpBehind = run.HasPumpBehind;
-        Parts = Array.ConvertAll(run.Steps, step => new Part(network, draft, this, step));
-        Terminal = run.Terminal is null ? null : Array.Find(Parts, part => part.Edge == run.Terminal);
-        Driver = run.Driver is null ? null : Array.Find(Parts, part => part.Edge == run.Driver);
         HasPump = run.Pump is not null;
-        Sites = [.. Parts.Select(part => part.Site).OfType<ValveSite>()];
+
+        Parts = new Part[run.Steps.Length];
+        ValveSite[] sites = [];
+        for (var i = 0; i < Parts.Length; i++)
+        {
+            var part = Parts[i] = new Part(network, draft, this, run.Steps[i]);
+            Terminal = part.Edge == run.Terminal ? part : Terminal;
+            Driver = part.Edge == run.Driver ? part : Driver;
+            sites = part.Site is { } site ? [.. sites, site] : sites;
+        }
+
+        Sites = sites;
     }
 
     /// <summary>Its place in <see cref="DesignNetwork.Branches"/>.</summary>

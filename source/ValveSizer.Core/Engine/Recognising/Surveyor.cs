@@ -11,10 +11,20 @@ internal sealed class Surveyor(Network network, IReadOnlyList<ElementResult> res
 
     public ModelSurvey Survey()
     {
-        List<Instance> instances = [.. network.Elements.Zip(results, (element, result) => new Instance(element, result, ValveOf(element)))];
-        var rows = instances.GroupBy(FamilyKey(instances), StringComparer.OrdinalIgnoreCase).SelectMany(RowsOf);
+        var instances = Instances();
+        var byFamily = instances.GroupBy(FamilyKey(instances), StringComparer.OrdinalIgnoreCase);
+        var rows = byFamily.SelectMany(RowsOf).Select(row => FamilyRows.Of(row.Name, row.Members));
         var families = rows.OrderBy(row => row.Missing.Count == 0).ThenBy(row => Rank(row.Kind)).ThenBy(row => row.Name, StringComparer.OrdinalIgnoreCase);
         return new ModelSurvey([.. families], SystemsOf(instances.FindAll(one => one.Element.Kind == ElementKind.Terminal)));
+    }
+
+    /// <summary>The name of the row that each of the given elements has in the survey, without the work of describing every row.</summary>
+    public Dictionary<string, string> FamiliesOf(ISet<string> ids)
+    {
+        var instances = Instances();
+        var families = instances.GroupBy(FamilyKey(instances), StringComparer.OrdinalIgnoreCase);
+        var rows = families.Where(family => family.Any(one => ids.Contains(one.Element.Id))).SelectMany(RowsOf);
+        return rows.SelectMany(row => row.Members.Select(one => (one.Element.Id, row.Name))).ToDictionary(one => one.Id, one => one.Name);
     }
 
     /// <summary>Where every instance has a name of its own, such as "Radiator 101", only the type says what belongs together.</summary>
@@ -27,13 +37,13 @@ internal sealed class Surveyor(Network network, IReadOnlyList<ElementResult> res
     }
 
     /// <summary>One row for the family; one for each type where its types are different things; and more only where a type's instances differ.</summary>
-    private static IEnumerable<FamilySummary> RowsOf(IGrouping<string, Instance> family)
+    private static IEnumerable<(string Name, List<Instance> Members)> RowsOf(IGrouping<string, Instance> family)
     {
         var isOneThing = family.Select(one => one.Verdict).Distinct().Count() == 1;
         string NameOf(Instance one) => isOneThing || family.Key.Length == 0 || one.Element.Type is not { } type || type == family.Key
             ? family.Key
             : ModelRules.KeyOf(family.Key, type);
-        return family.GroupBy(one => (Name: NameOf(one), one.Verdict)).Select(row => FamilyRows.Of(row.Key.Name, [.. row]));
+        return family.GroupBy(one => (Name: NameOf(one), one.Verdict)).Select(row => (row.Key.Name, row.ToList()));
     }
 
     private static int Rank(ElementKind kind) => kind switch
@@ -64,6 +74,8 @@ internal sealed class Surveyor(Network network, IReadOnlyList<ElementResult> res
 
     private static DesignTemperatures? TemperaturesOf(Element terminal) =>
         terminal is { SupplyTemperature: { } supply, ReturnTemperature: { } back } ? new DesignTemperatures(supply, back) : null;
+
+    private List<Instance> Instances() => [.. network.Elements.Zip(results, (element, result) => new Instance(element, result, ValveOf(element)))];
 
     private ValvePlan? ValveOf(Element element) => _valves.TryGetValue(element.Id, out var valve) ? valve : null;
 }

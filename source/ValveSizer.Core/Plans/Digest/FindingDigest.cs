@@ -11,7 +11,21 @@ internal sealed class FindingDigest
     /// <summary>Every entry, each consequence after its cause. Every finding is among the details of exactly one.</summary>
     public IEnumerable<FindingEntry> All => Entries.SelectMany(entry => entry.WithConsequences());
 
-    public static FindingDigest Of(Plan plan) => plan.Findings.Count == 0 ? new([]) : Of(plan.Findings, plan.Survey);
+    public static FindingDigest Of(Plan plan)
+    {
+        if (plan.Findings.Count == 0)
+        {
+            return new([]);
+        }
+
+        if (plan.FamilyFinder is not { } familiesOf)
+        {
+            return Of(plan.Findings, plan.Survey);
+        }
+
+        HashSet<string> named = [.. plan.Findings.SelectMany(finding => finding.Elements)];
+        return new(Gather(FindingCauses.Trace(plan.Findings), familiesOf(named)));
+    }
 
     /// <param name="findings">In any order.</param>
     /// <param name="survey">Gives the elements their families.</param>
@@ -59,7 +73,7 @@ internal sealed class FindingDigest
     private static List<FamilyCount> Families(List<string> elements, Dictionary<string, string> familyOf) =>
     [
         .. elements
-            .Where(familyOf.ContainsKey)
+            .Where(id => familyOf.TryGetValue(id, out var family) && family.Length > 0)
             .GroupBy(id => familyOf[id])
             .Select(family => new FamilyCount(family.Key, family.Count()))
             .OrderByDescending(family => family.Count),
