@@ -16,6 +16,9 @@ internal sealed class JsonInput
     /// <summary>What one value that is held whole may contain: an element, or a whole catalogue.</summary>
     public const int MaxTokens = 5_000_000;
 
+    /// <summary>Few ports or elements have more keys, so their lists need not grow.</summary>
+    private const int UsualMembers = 8;
+
     private readonly JsonTextReader _reader;
     private TextPosition _keyEnd;
     private int _tokens;
@@ -110,7 +113,7 @@ internal sealed class JsonInput
 
     private List<JsonValue> Members()
     {
-        var members = new List<JsonValue>();
+        var members = new List<JsonValue>(UsualMembers);
         while (NextKey() is { } key)
         {
             members.Add(Value(key));
