@@ -41,6 +41,6 @@ public sealed class CatalogTranslationTests
 
         Assert.Equal(stored, rebuilt);
         Assert.Contains("model-recalled", rebuilt.Source, StringComparison.Ordinal);
-        Assert.Contains("по памяти модели", rebuilt.Citation.ToString(Locale.Russian), StringComparison.Ordinal);
+        Assert.Contains("по памяти языковой модели", rebuilt.Citation.ToString(Locale.Russian), StringComparison.Ordinal);
     }
 }
