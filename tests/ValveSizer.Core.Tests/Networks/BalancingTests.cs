@@ -1,6 +1,7 @@
 using ValveSizer.Core.Catalogs;
 using ValveSizer.Core.Networks;
 using ValveSizer.Core.Plans;
+using ValveSizer.Core.Sizing;
 using ValveSizer.Testing;
 using static ValveSizer.Testing.NetworkSketch;
 
@@ -8,6 +9,17 @@ namespace ValveSizer.Core.Tests.Networks;
 
 public sealed class BalancingTests
 {
+    [Fact]
+    public void The_index_circuit_shows_a_new_valve_at_its_measuring_drop_and_not_as_unknown()
+    {
+        var plan = new NetworkSketch().Run("r", "s", Source("plant", 60)).Run("s", "r", Terminal("T", 0.2, 15), Balancing("BV")).Size();
+
+        var point = plan.Loops.Single().IndexCircuit.Single(one => one.Id == "BV");
+
+        Assert.Equal(LossOrigin.Calculated, point.Origin);
+        Assert.Equal(SizingSettings.Default.MeasuringDrop.Kilopascals, point.Loss.Kilopascals, 1e-9);
+    }
+
     [Fact]
     public void With_a_known_head_the_control_valve_is_the_smallest_that_leaves_the_measuring_drop()
     {

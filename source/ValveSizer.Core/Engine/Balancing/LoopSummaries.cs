@@ -37,7 +37,7 @@ internal static class LoopSummaries
         var points = new List<CircuitPoint>();
         foreach (var (part, way) in round)
         {
-            var (loss, origin) = (PressureDifference.FromKilopascals(way * balance.DropOf(part)), balance.LawOf(part).Origin);
+            var (loss, origin) = (PressureDifference.FromKilopascals(way * balance.DropOf(part)), OriginOf(part, balance));
             if (points is [.., var last] && last.Id == part.Element.Id)
             {
                 points[^1] = last with { Loss = last.Loss + loss, Origin = last.Origin == LossOrigin.Unknown ? origin : last.Origin };
@@ -49,5 +49,12 @@ internal static class LoopSummaries
         }
 
         return points;
+    }
+
+    /// <summary>A valve that is still to be chosen has no law yet, but the drop that is reserved for it is known.</summary>
+    private static LossOrigin OriginOf(Part part, Balance balance)
+    {
+        var origin = balance.LawOf(part).Origin;
+        return origin == LossOrigin.Unknown && balance.DropOf(part) > Loop.LeastDrop ? LossOrigin.Calculated : origin;
     }
 }
