@@ -16,13 +16,12 @@ internal sealed record PortTable(Port[] All, int[] First, (int A, int B)[] Pairs
         {
             foreach (var port in elements[i].Ports)
             {
-                if (numberOf.ContainsKey(port.Id))
+                numberOf[port.Id] = all.Count;
+                all.Add(port);
+                if (numberOf.Count < all.Count)
                 {
                     return UsedTwice(elements[i].Id, port.Id);
                 }
-
-                numberOf.Add(port.Id, all.Count);
-                all.Add(port);
             }
 
             first[i + 1] = all.Count;

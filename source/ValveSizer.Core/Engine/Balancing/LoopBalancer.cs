@@ -11,6 +11,9 @@ internal sealed class LoopBalancer(Loop loop, CancellationToken cancellation)
     /// <summary>A circuit that lacks less than this, in kPa, has its head.</summary>
     private const double HeadSlack = 0.01;
 
+    /// <summary>A whole loop's head is not raised for a smaller share of its terminals than this.</summary>
+    private const double LeastShareOfMisses = 0.01;
+
     /// <summary>The shares by which a calculated head may be raised to bring dials onto their steps. More would cost more than it gains.</summary>
     private static readonly double[] HeadRaises = [0.02, 0.04, 0.07, 0.1, 0.15];
 
@@ -20,7 +23,8 @@ internal sealed class LoopBalancer(Loop loop, CancellationToken cancellation)
     public (LoopSummary? Summary, Finding? LackOfHead) Balance()
     {
         var outcome = BalanceWith(extraHead: 0);
-        if (outcome is { HasOneFreeHead: true, Misses: > 0, Summary: { } summary })
+        var terminals = loop.Budget.Branches.Count(branch => branch.HasTerminal);
+        if (outcome is { Misses: > 0, Summary: { } summary } && outcome.Misses >= LeastShareOfMisses * terminals)
         {
             outcome = WithRaisedHead(outcome, summary.HeadNeeded.Kilopascals);
         }
@@ -72,7 +76,8 @@ internal sealed class LoopBalancer(Loop loop, CancellationToken cancellation)
         setPoints.NoteShutDrops();
         NoteBalancedDrops();
         var lack = summary is null || shortOfHead is null ? null : LackOfHead(summary, shortOfHead);
-        return new Outcome(summary, lack, extraHead, heads.Calculated.Count == 1, heads.Calculated.Count == 1 ? dials.CountMisses() : 0);
+        var misses = heads.Calculated.Count == 1 ? dials.Misses().Count() : 0;
+        return new Outcome(summary, lack, extraHead, misses);
     }
 
     /// <summary>Each throttle gets its least drop, and each control valve nothing as yet. Returns the control valves.</summary>
@@ -136,5 +141,6 @@ internal sealed class LoopBalancer(Loop loop, CancellationToken cancellation)
     }
 
     /// <summary>One balance of the loop. Misses are the terminals that their dials leave outside the tolerance.</summary>
-    private sealed record Outcome(LoopSummary? Summary, Finding? LackOfHead, double ExtraHead, bool HasOneFreeHead, int Misses);
+    /// <summary>Dials that miss their flows are counted only where one head is free to be raised.</summary>
+    private sealed record Outcome(LoopSummary? Summary, Finding? LackOfHead, double ExtraHead, int Misses);
 }

@@ -22,27 +22,27 @@ internal sealed record RegulatedSection(Sensing Sensing, double Loss, double Lev
 /// </summary>
 internal sealed class RegulatedSections(Loop loop)
 {
+    /// <summary>Tracing a circuit through the mains is slow, and a regulator's worst circuit seldom changes.</summary>
+    private readonly Dictionary<ValveSite, (List<Branch> Circuit, Extent? Extent)> _lastFound = [];
+
     private DesignNetwork Design => loop.Draft.Design;
 
     /// <summary>Null for a pressure regulator whose circuit has no stated static pressure, and for a regulator with nothing in its section.</summary>
     public RegulatedSection? Of(ValveSite site)
     {
-        var holds = site.Kind.Holds;
         var circuit = loop.Budget.CircuitThrough(site.Branch);
-        var looksDownstream = holds != HeldPressure.Difference || Design.IsOnSupply(site.Part);
-        var ahead = Ahead(site.Part, loop.Zones.Round(circuit), looksDownstream);
-        var length = holds == HeldPressure.Difference ? LengthOfOwnBranch(site, ahead, circuit[0]) : ahead.FindIndex(IsReference);
-        if (length < 0 || (length == 0 && holds != HeldPressure.InletLevel))
+        if (!_lastFound.TryGetValue(site, out var found) || !found.Circuit.SequenceEqual(circuit))
+        {
+            _lastFound[site] = found = (circuit, ExtentOf(site, circuit));
+        }
+
+        if (found.Extent is not { } extent)
         {
             return null;
         }
 
-        var (last, way) = length > 0 ? ahead[length - 1] : new Passage(site.Part, 1);
-        var sensedNode = looksDownstream == way > 0 ? last.To : last.From;
-        var sensing = new Sensing(last.Branch.Number, sensedNode, HoldsOutlet: looksDownstream && holds != HeldPressure.InletLevel, Difference: 0);
-        var loss = ahead.Take(length).Sum(passage => passage.Way * loop.Draft.NetDropOf(passage.Part));
-        var level = holds == HeldPressure.Difference ? null : Heights.StaticPressureAt(site.Part, ahead[length].Part.Element);
-        return new RegulatedSection(sensing, loss, level?.Kilopascals ?? 0, IncludesValve: holds == HeldPressure.InletLevel);
+        var loss = extent.Passages.Sum(passage => passage.Way * loop.Draft.NetDropOf(passage.Part));
+        return new RegulatedSection(extent.Sensing, loss, extent.Level, IncludesValve: site.Kind.Holds == HeldPressure.InletLevel);
     }
 
     /// <summary>The valves in a Δp regulator's section.</summary>
@@ -82,4 +82,25 @@ internal sealed class RegulatedSections(Loop loop)
         var junctions = Design.Adjacency.Spread([start], LeadsOn).Select(step => step.Node).Prepend(start);
         return junctions.SelectMany(junction => Design.Adjacency.At(junction).Where(branch => LeadsOn(branch, junction)));
     }
+
+    private Extent? ExtentOf(ValveSite site, List<Branch> circuit)
+    {
+        var holds = site.Kind.Holds;
+        var looksDownstream = holds != HeldPressure.Difference || Design.IsOnSupply(site.Part);
+        var ahead = Ahead(site.Part, loop.Zones.Round(circuit), looksDownstream);
+        var length = holds == HeldPressure.Difference ? LengthOfOwnBranch(site, ahead, circuit[0]) : ahead.FindIndex(IsReference);
+        if (length < 0 || (length == 0 && holds != HeldPressure.InletLevel))
+        {
+            return null;
+        }
+
+        var (last, way) = length > 0 ? ahead[length - 1] : new Passage(site.Part, 1);
+        var sensedNode = looksDownstream == way > 0 ? last.To : last.From;
+        var sensing = new Sensing(last.Branch.Number, sensedNode, HoldsOutlet: looksDownstream && holds != HeldPressure.InletLevel, Difference: 0);
+        var level = holds == HeldPressure.Difference ? null : Heights.StaticPressureAt(site.Part, ahead[length].Part.Element);
+        return new Extent(ahead.GetRange(0, length), sensing, level?.Kilopascals ?? 0);
+    }
+
+    /// <summary>The parts between a regulator and where it senses, whatever they lose.</summary>
+    private sealed record Extent(List<Passage> Passages, Sensing Sensing, double Level);
 }

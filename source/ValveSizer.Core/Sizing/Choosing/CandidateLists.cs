@@ -17,6 +17,7 @@ internal sealed record CandidateList(Series Series, Candidate[] Candidates, bool
 internal sealed class CandidateLists(Catalog catalog, SizingSettings settings)
 {
     private readonly ConcurrentDictionary<(ValveRole Role, SizingMethod Method, string? Series), CandidateList[]> _lists = new();
+    private readonly ConcurrentDictionary<(ValveRole Role, SizingMethod Method, string? Series), CandidateList[]> _standIns = new();
     private readonly ConcurrentDictionary<ValveRole, CandidateList[]> _wholeRoles = new();
 
     public static string? SeriesOf(ValveDuty duty) => string.IsNullOrWhiteSpace(duty.Series) ? null : duty.Series;
@@ -37,22 +38,8 @@ internal sealed class CandidateLists(Catalog catalog, SizingSettings settings)
     }
 
     /// <summary>The series of the duty's role that may be proposed in place of those that it is sized from, the preferred ones first.</summary>
-    public IEnumerable<CandidateList> StandIns(ValveDuty duty)
-    {
-        var own = For(duty);
-        var preferred = For(duty with { Series = null, Pin = null });
-        return All(duty.Role).Where(MayStandIn).OrderBy(Preference);
-
-        bool MayStandIn(CandidateList other) => own.Length > 0
-            ? own.All(list => other.Series.MayStandInFor(list.Series.Name, list.Series))
-            : other.Series.MayStandInFor(duty.Series, null);
-
-        int Preference(CandidateList other)
-        {
-            var place = Array.FindIndex(preferred, list => ReferenceEquals(list.Series, other.Series));
-            return place >= 0 ? place : preferred.Length;
-        }
-    }
+    public CandidateList[] StandIns(ValveDuty duty) =>
+        duty.Pin?.Product is null ? _standIns.GetOrAdd((duty.Role, duty.Method, duty.Series), _ => FindStandIns(duty)) : FindStandIns(duty);
 
     private CandidateList[] All(ValveRole role) =>
         _wholeRoles.TryGetValue(role, out var lists) ? lists : _wholeRoles[role] = ListsOf(catalog.Series, role);
@@ -89,5 +76,22 @@ internal sealed class CandidateLists(Catalog catalog, SizingSettings settings)
 
         var preferred = ListsOf(settings.SeriesToTry(role, method).Select(catalog.Find), role);
         return preferred.Length > 0 ? preferred : Array.FindAll(All(role), list => !list.Series.IsInsert);
+    }
+
+    private CandidateList[] FindStandIns(ValveDuty duty)
+    {
+        var own = For(duty);
+        var preferred = For(duty with { Series = null, Pin = null });
+        return [.. All(duty.Role).Where(MayStandIn).OrderBy(Preference)];
+
+        bool MayStandIn(CandidateList other) => own.Length > 0
+            ? own.All(list => other.Series.MayStandInFor(list.Series.Name, list.Series))
+            : other.Series.MayStandInFor(duty.Series, null);
+
+        int Preference(CandidateList other)
+        {
+            var place = Array.FindIndex(preferred, list => ReferenceEquals(list.Series, other.Series));
+            return place >= 0 ? place : preferred.Length;
+        }
     }
 }

@@ -12,7 +12,7 @@ internal static class RegulatorSprings
     /// The softest spring that leaves the wanted room either way, else the one that leaves most. Null when none covers the set point.
     /// </summary>
     public static Spring? Best(Product product, PressureDifference setPoint) => product.Springs
-        .Where(spring => spring.Min <= setPoint && setPoint <= spring.Max)
+        .Where(spring => Covers(spring, setPoint))
         .OrderByDescending(spring => Math.Min(WantedRoom, Math.Min(spring.Max / setPoint, setPoint / spring.Min)))
         .ThenBy(spring => spring.Max)
         .FirstOrDefault();
@@ -22,8 +22,10 @@ internal static class RegulatorSprings
 
     /// <summary>Whether the catalogue lists springs for the product, and none covers the duty's set point.</summary>
     public static bool NoneCovers(Product product, ValveDuty duty) =>
-        SetPointOf(duty) is { } point && product.Springs.Count > 0 && Best(product, point) is null;
+        SetPointOf(duty) is { } point && product.Springs.Count > 0 && !product.Springs.Any(spring => Covers(spring, point));
 
     public static string Designation(Product product, Spring? spring) =>
         spring is not null && product.DesignationPattern is { } pattern ? pattern.Replace("{spring}", spring.Code) : product.Designation;
+
+    private static bool Covers(Spring spring, PressureDifference setPoint) => spring.Min <= setPoint && setPoint <= spring.Max;
 }
