@@ -22,7 +22,8 @@ internal static class CatalogView
             new(Text.Verbatim("DN"), one => Range(one.Products.Select(product => (double?)product.Dn), locale)) { IsNumber = true },
             new(
                 Text.Verbatim("Kvs"),
-                one => Range(one.Products.Select(product => product.Kvs?.CubicMetresPerHour), locale)) { IsNumber = true, Unit = Unit.CubicMetresPerHour },
+                one => Range(one.Products.Select(product => product.Kvs?.CubicMetresPerHour), locale))
+            { IsNumber = true, Unit = Unit.CubicMetresPerHour },
             new(
                 Text.Plain("Weakest grade", "Достоверность"),
                 one => one.Products.SelectMany(Sources).Max(source => (Grade?)source.Grade)?.Label().ToString(locale)));

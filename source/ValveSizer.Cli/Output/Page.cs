@@ -47,7 +47,8 @@ internal sealed class Page(TextWriter writer, Locale locale, int? width)
     public Column<T> Figures<T>(string english, string russian, Unit? unit, Func<T, double?> value) =>
         new(
             Text.Plain(english, russian),
-            row => value(row) is { } number ? locale.Number(unit?.FromBase(number) ?? number) : null) { Unit = unit, IsNumber = true };
+            row => value(row) is { } number ? locale.Number(unit?.FromBase(number) ?? number) : null)
+        { Unit = unit, IsNumber = true };
 
     /// <summary>Whether the table would be printed whole, with no cell wrapped.</summary>
     public bool Fits<T>(IReadOnlyList<T> rows, Column<T>[] columns) => Fits(Fill(columns, rows));

@@ -27,7 +27,8 @@ internal static class ValvesView
             page.Figures<ValvePlan>(
                 "Kv req.", "Kv треб.",
                 units.Capacity,
-                valve => asItStands ? null : valve.KvRequired?.CubicMetresPerHour) with { IsOptional = true },
+                valve => asItStands ? null : valve.KvRequired?.CubicMetresPerHour) with
+            { IsOptional = true },
             page.Figures<ValvePlan>("Kv", "Kv", units.Capacity, valve => asItStands ? valve.KvSet?.CubicMetresPerHour : null),
             page.Figures<ValvePlan>("Kvs", "Kvs", units.Capacity, valve => valve.Kvs?.CubicMetresPerHour),
             new(Text.Plain("Setting", "Настр."), valve => asItStands ? Setting(valve) : valve.WhatToSet()?.ToString(locale)) { IsNumber = true },
